@@ -1,0 +1,224 @@
+//! From text to lists, and from a list to the tokens of an instruction.
+
+mod lexer;
+pub(crate) mod split;
+
+use std::mem::take;
+
+use lexer::{Kind, Lexer};
+
+use crate::dialect::Dialect;
+use crate::fault::{Fault, Outcome};
+use crate::meter;
+use crate::source::Span;
+use crate::value::{Letter, List, Mark, Value, Word};
+
+/// A fault in the text itself, which has a place but no instruction.
+#[derive(Debug)]
+pub(crate) struct Misread {
+    pub fault: Fault,
+    pub span: Span,
+}
+
+/// The members read so far of one list or array.
+#[derive(Default)]
+struct Group {
+    members: Vec<Value>,
+    spans: Vec<Span>,
+    opener: Option<(char, Span)>,
+}
+
+/// Reads one line as a list, from as many lines of text as its tildes and open brackets take.
+pub(crate) struct Reader {
+    dialect: &'static Dialect,
+    lexer: Lexer,
+    outer: Vec<Group>,
+    group: Group,
+    word: Vec<Letter>,
+    /// The place of the word being read, if there is one. It may have no letters, as in `||`.
+    word_span: Option<Span>,
+    /// Parentheses that are open outside all brackets.
+    parentheses: Vec<Span>,
+    /// The last line of text ended with a tilde or a backslash.
+    told_to_continue: bool,
+}
+
+impl Reader {
+    pub fn for_instructions(dialect: &'static Dialect) -> Self {
+        Self::new(dialect, true)
+    }
+
+    pub fn for_data(dialect: &'static Dialect) -> Self {
+        Self::new(dialect, false)
+    }
+
+    fn new(dialect: &'static Dialect, comments: bool) -> Self {
+        Self {
+            dialect,
+            lexer: Lexer::new(&dialect.syntax, comments),
+            outer: Vec::new(),
+            group: Group::default(),
+            word: Vec::new(),
+            word_span: None,
+            parentheses: Vec::new(),
+            told_to_continue: false,
+        }
+    }
+
+    /// What is still open and keeps the line from ending, unless the writer asked for it to go on.
+    pub fn left_open(&self) -> Option<(char, Span)> {
+        let bar = self.word_span.filter(|_| self.lexer.in_bars()).map(|span| ('|', span));
+        let open = bar.or(self.group.opener).or(self.parentheses.last().map(|&span| ('(', span)));
+        open.filter(|_| !self.told_to_continue)
+    }
+
+    /// Reads more text, whose first byte is at `position` (0 if it has no place). Tells whether the line is complete.
+    pub fn feed(&mut self, text: &str, position: u32) -> Result<bool, Misread> {
+        let mut rest = text;
+        loop {
+            let start = if position == 0 { 0 } else { position + (text.len() - rest.len()) as u32 };
+            let Some(piece) = self.lexer.next(&mut rest) else { break };
+            let span = Span::new(start, piece.text.len());
+            self.told_to_continue = piece.kind == Kind::Continuation || piece.text == "\\\n";
+            match piece.kind {
+                Kind::Letters => {
+                    self.count_parentheses(piece.text, span);
+                    self.extend_word(piece.text, Mark::Plain, span);
+                }
+                Kind::Barred => self.extend_word(piece.text, Mark::Barred, span),
+                Kind::Bar => self.extend_word("", Mark::Barred, span),
+                Kind::Escape if self.lexer.in_bars() => self.extend_word(&piece.text[1..], Mark::Barred, span),
+                Kind::Escape => self.extend_word(&piece.text[1..], Mark::Escaped, span),
+                Kind::Comment | Kind::Continuation => {}
+                Kind::Blank | Kind::LineEnd => self.end_word(),
+                Kind::Open(opener) => {
+                    self.end_word();
+                    let inner = Group { opener: Some((opener, span)), ..Group::default() };
+                    self.outer.push(std::mem::replace(&mut self.group, inner));
+                    let open_bytes = 2 * self.outer.len() * size_of::<Group>();
+                    meter::afford(open_bytes).map_err(|fault| Misread { fault, span })?;
+                }
+                Kind::Close(closer) => self.close(closer, span, &mut rest)?,
+            }
+        }
+        Ok(!self.told_to_continue && self.left_open().is_none())
+    }
+
+    /// The line, once it is complete or there is no more text.
+    pub fn finish(&mut self) -> Result<List, Misread> {
+        self.told_to_continue = false;
+        match self.left_open() {
+            Some((opener, span)) => Err(Misread { fault: Fault::Unclosed(opener), span }),
+            None => Ok(self.finish_anyway()),
+        }
+    }
+
+    /// The line, with whatever is still open closed.
+    pub fn finish_anyway(&mut self) -> List {
+        self.end_word();
+        while !self.outer.is_empty() {
+            self.close_group(Span::NONE, 1);
+        }
+        self.parentheses.clear();
+        let group = take(&mut self.group);
+        List::typed(group.members, group.spans)
+    }
+
+    fn count_parentheses(&mut self, text: &str, span: Span) {
+        for (at, byte) in text.bytes().enumerate().filter(|_| self.outer.is_empty()) {
+            match byte {
+                b'(' if span.is_none() => self.parentheses.push(span),
+                b'(' => self.parentheses.push(Span::new(span.start + at as u32, 1)),
+                b')' => drop(self.parentheses.pop()),
+                _ => {}
+            }
+        }
+    }
+
+    fn extend_word(&mut self, text: &str, mark: Mark, span: Span) {
+        self.word_span = Some(self.word_span.map_or(span, |so_far| so_far.to(span)));
+        match mark {
+            Mark::Plain => self.word.extend(text.chars().map(Letter::plain)),
+            _ => self.word.extend(text.chars().map(|char| Letter::marked(char, mark))),
+        }
+    }
+
+    fn end_word(&mut self) {
+        if let Some(span) = self.word_span.take() {
+            self.group.members.push(self.dialect.numerals.normalize(Word::from_letters(&self.word)));
+            self.group.spans.push(span);
+            self.word.clear();
+        }
+    }
+
+    fn close(&mut self, closer: char, mut span: Span, rest: &mut &str) -> Result<(), Misread> {
+        self.end_word();
+        if !matches!((self.group.opener, closer), (Some(('[', _)), ']') | (Some(('{', _)), '}')) {
+            return Err(Misread { fault: Fault::Unexpected(closer), span });
+        }
+        let mut origin = 1;
+        if let Some(after) = rest.strip_prefix('@').filter(|_| closer == '}') {
+            let length = after.len() - after.strip_prefix('-').unwrap_or(after).trim_start_matches(|c: char| c.is_ascii_digit()).len();
+            if let Ok(number) = after[..length].parse::<i32>() {
+                (origin, *rest) = (number.into(), &after[length..]);
+                span = Span::new(span.start, length + 2);
+            }
+        }
+        self.close_group(span, origin);
+        Ok(())
+    }
+
+    fn close_group(&mut self, closer: Span, origin: i64) {
+        let inner = std::mem::replace(&mut self.group, self.outer.pop().unwrap_or_default());
+        let (opener, span) = inner.opener.unwrap_or(('[', Span::NONE));
+        self.group.members.push(match opener {
+            '{' => Value::array(inner.members, origin),
+            _ => List::typed(inner.members, inner.spans).into(),
+        });
+        self.group.spans.push(span.to(closer));
+    }
+}
+
+/// Reads the letters of a word as a line, the way PARSE does for data and RUN for instructions.
+pub(crate) fn parse(word: &Word, mut reader: Reader) -> Outcome<List> {
+    let mut text = String::new();
+    for letter in word.letters().iter() {
+        match letter.mark() {
+            Mark::Barred => text.extend(['|', '\\', letter.char(), '|']),
+            Mark::Escaped => text.extend(['\\', letter.char()]),
+            Mark::Plain | Mark::Spent => text.push(letter.char()),
+        }
+    }
+    reader.feed(&text, 0).map_err(|misread| misread.fault)?;
+    Ok(reader.finish_anyway())
+}
+
+/// Reads one line as a single word, the way READWORD does: bars and tildes stay, and backslashes go.
+pub(crate) struct WordReader {
+    lexer: Lexer,
+    letters: Vec<Letter>,
+}
+
+impl WordReader {
+    pub fn new(dialect: &'static Dialect) -> Self {
+        Self { lexer: Lexer::new(&dialect.syntax, false), letters: Vec::new() }
+    }
+
+    /// Reads more text, and tells whether the line is complete.
+    pub fn feed(&mut self, mut text: &str) -> bool {
+        let mut complete = true;
+        while let Some(piece) = self.lexer.next(&mut text) {
+            complete = !piece.text.ends_with('\n') || piece.kind == Kind::LineEnd;
+            match piece.kind {
+                Kind::LineEnd => {}
+                Kind::Escape => self.letters.extend(piece.text.chars().skip(1).map(|c| Letter::marked(c, Mark::Escaped))),
+                _ => self.letters.extend(piece.text.chars().map(Letter::plain)),
+            }
+        }
+        complete
+    }
+
+    pub fn finish(self) -> Word {
+        self.letters.into_iter().collect()
+    }
+}

@@ -1,0 +1,196 @@
+//! Splits the members of a list into the tokens of an instruction, as RUNPARSE shows them.
+
+use super::Reader;
+use crate::dialect::Dialect;
+use crate::fault::{Fault, Outcome};
+use crate::source::Span;
+use crate::value::{Letter, Mark, Value, Word};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// A number, a list or an array.
+    Literal,
+    /// A word after a quotation mark.
+    Quoted,
+    /// A name after a colon.
+    Variable,
+    Name,
+    /// An index into the dialect's operators.
+    Operator(u8),
+    /// A minus sign that belongs to what follows, because a blank comes before it and none after.
+    Sign,
+    Open,
+    Close,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Token {
+    pub kind: Kind,
+    /// The token's text or value, without its quotation mark or colon.
+    pub value: Value,
+    pub span: Span,
+}
+
+impl Token {
+    /// The token as a member of a list.
+    pub fn as_member(&self) -> Outcome<Value> {
+        let prefix = match self.kind {
+            Kind::Quoted => "\"",
+            Kind::Variable => ":",
+            _ => return Ok(self.value.clone()),
+        };
+        Ok(Word::from(prefix).join(&Word::of(&self.value).unwrap_or(Word::EMPTY))?.into())
+    }
+}
+
+/// Appends the tokens of `code`, a list or a word, to `tokens`.
+pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<Token>) -> Outcome<()> {
+    let list = match Word::of(code) {
+        Some(word) => super::parse(&word, Reader::for_instructions(dialect))?.into(),
+        None if code.is_list() => code.clone(),
+        None if code.is_word() => {
+            tokens.push(Token { kind: Kind::Literal, value: code.clone(), span: Span::NONE });
+            return Ok(());
+        }
+        None => return Err(Fault::BadInput(code.clone())),
+    };
+    for cell in list.cells()? {
+        cell.mark_compiled();
+        let (Some(member), span) = (cell.head(), cell.head_span()) else { continue };
+        match Word::of(&member) {
+            None => tokens.push(Token { kind: Kind::Literal, value: member, span }),
+            Some(word) => {
+                if !(Splitter { word: &word, letters: &word.letters(), span, dialect, tokens }).run() {
+                    break;
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+struct Splitter<'a> {
+    word: &'a Word,
+    letters: &'a [Letter],
+    span: Span,
+    dialect: &'static Dialect,
+    tokens: &'a mut Vec<Token>,
+}
+
+impl Splitter<'_> {
+    /// Gives false if a comment starts in this word, and so hides the rest of the list.
+    fn run(mut self) -> bool {
+        let comment = self.letters.iter().position(|letter| letter.means(';')).filter(|_| self.dialect.syntax.comments);
+        let whole = self.letters;
+        // A comment that was read as data, or built by the program, ends the instruction like any other.
+        self.letters = &whole[..comment.unwrap_or(whole.len())];
+        let mut at = 0;
+        while at < self.letters.len() {
+            at = self.token(at);
+        }
+        comment.is_none()
+    }
+
+    /// Adds the token that starts at `at`, and gives where the next one starts.
+    fn token(&mut self, at: usize) -> usize {
+        let first = self.letters[at];
+        if first.means('(') || first.means(')') {
+            return self.push(if first.means('(') { Kind::Open } else { Kind::Close }, at, at, at + 1);
+        }
+        if first.means('"') {
+            return self.quoted(at);
+        }
+        if first.means(':') {
+            return self.push(Kind::Variable, at, at + 1, self.name_end(at + 1));
+        }
+        let is_sign = first.means('-') && at == 0 && self.letters.len() > 1;
+        if let Some((number, end)) = self.numeral(at, is_sign) {
+            self.add(Kind::Literal, Value::number(number), at, end);
+            return end;
+        }
+        if is_sign {
+            return self.push(Kind::Sign, at, at, at + 1);
+        }
+        if let Some((index, length)) = self.operator(at) {
+            return self.push(Kind::Operator(index), at, at, at + length);
+        }
+        if first.means('?')
+            && let Some((number, end)) = self.numeral(at + 1, false)
+        {
+            let (open, slot, close) = (Value::short("("), Value::short("?"), Value::short(")"));
+            for (kind, value) in [(Kind::Open, open), (Kind::Name, slot), (Kind::Literal, number.into()), (Kind::Close, close)] {
+                self.add(kind, value, at, end);
+            }
+            return end;
+        }
+        self.push(Kind::Name, at, at, self.name_end(at + 1))
+    }
+
+    fn quoted(&mut self, at: usize) -> usize {
+        let end = self.find(at + 1, |splitter, index| splitter.is_parenthesis(index));
+        let letters = &self.letters[at + 1..end];
+        if letters.iter().all(|letter| letter.mark() != Mark::Escaped) {
+            return self.push(Kind::Quoted, at, at + 1, end);
+        }
+        let spend = |letter: &Letter| match letter.mark() {
+            Mark::Escaped => Letter::marked(letter.char(), Mark::Spent),
+            _ => *letter,
+        };
+        self.add(Kind::Quoted, letters.iter().map(spend).collect::<Word>().into(), at, end);
+        end
+    }
+
+    /// A number that starts at `at` and runs to a delimiter, and where it ends.
+    fn numeral(&self, at: usize, signed: bool) -> Option<(f64, usize)> {
+        let digits = at + usize::from(signed);
+        if !matches!(self.letters.get(digits)?.char(), '0'..='9' | '.') {
+            return None;
+        }
+        let read = |end: usize| Some((self.dialect.numerals.value(&self.word.part(at..end))?, end));
+        let end = self.name_end(digits);
+        // The sign of an exponent is no operator.
+        let exponent_sign = self.letters.get(end).is_some_and(|letter| letter.means('+') || letter.means('-'));
+        read(end).or_else(|| read(self.name_end(end + 1)).filter(|_| exponent_sign))
+    }
+
+    fn operator(&self, at: usize) -> Option<(u8, usize)> {
+        let rest = &self.letters[at..];
+        if rest[0].char().is_alphanumeric() {
+            return None;
+        }
+        let matches = |text: &str| text.len() <= rest.len() && text.chars().zip(rest).all(|(char, letter)| letter.means(char));
+        let operators = self.dialect.syntax.operators.iter().enumerate().filter(|(_, operator)| matches(operator.text));
+        operators.map(|(index, operator)| (index as u8, operator.text.len())).max_by_key(|&(_, length)| length)
+    }
+
+    fn is_parenthesis(&self, index: usize) -> bool {
+        self.letters[index].means('(') || self.letters[index].means(')')
+    }
+
+    fn name_end(&self, from: usize) -> usize {
+        self.find(from, |splitter, index| splitter.is_parenthesis(index) || splitter.operator(index).is_some())
+    }
+
+    fn find(&self, from: usize, stop: impl Fn(&Self, usize) -> bool) -> usize {
+        (from..self.letters.len()).find(|&index| stop(self, index)).unwrap_or(self.letters.len())
+    }
+
+    /// Adds a token that covers `start..end` and whose text begins at `text`.
+    fn push(&mut self, kind: Kind, start: usize, text: usize, end: usize) -> usize {
+        let value = match end - text {
+            length if length == self.word.len() => self.word.clone(),
+            _ => Word::from_letters(&self.letters[text..end]),
+        };
+        self.add(kind, value.into(), start, end);
+        end
+    }
+
+    fn add(&mut self, kind: Kind, value: Value, start: usize, end: usize) {
+        // Bars and backslashes put the letters out of step with the text; the whole member is then marked.
+        let span = match self.span.len() == self.word.len() {
+            true => Span::new(self.span.start + start as u32, end - start),
+            false => self.span,
+        };
+        self.tokens.push(Token { kind, value, span });
+    }
+}

@@ -1,0 +1,101 @@
+//! The text that programs came from, and places in it.
+
+use std::rc::Rc;
+
+use crate::meter::Charge;
+
+/// A stretch of source. All texts share one numbering of bytes, which starts at 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The span of code that the program built itself.
+    pub const NONE: Self = Self { start: 0, end: 0 };
+
+    pub fn new(start: u32, length: usize) -> Self {
+        if start == 0 { Self::NONE } else { Self { start, end: start.saturating_add(length as u32) } }
+    }
+
+    pub fn is_none(self) -> bool {
+        self.start == 0
+    }
+
+    pub fn len(self) -> usize {
+        self.end.saturating_sub(self.start) as usize
+    }
+
+    /// From the start of this span to the end of `other`.
+    pub fn to(self, other: Self) -> Self {
+        if self.is_none() || other.end < self.end { self } else { Self { start: self.start, end: other.end } }
+    }
+}
+
+/// A place in a program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// The name that the text was loaded under.
+    pub file: String,
+    /// Counted from 1.
+    pub line: usize,
+    /// In characters, counted from 1.
+    pub column: usize,
+    /// The whole line.
+    pub text: String,
+    /// The bytes of `text` that are meant.
+    pub marked: std::ops::Range<usize>,
+}
+
+struct Source {
+    name: Rc<str>,
+    first_line: usize,
+    start: u32,
+    text: Rc<str>,
+    _charge: Charge,
+}
+
+#[derive(Default)]
+pub(crate) struct Sources(Vec<Source>);
+
+impl Sources {
+    /// Keeps a text for error messages, and gives the position of its first byte.
+    pub fn add(&mut self, name: &str, first_line: usize, text: &Rc<str>) -> u32 {
+        // A file that is loaded again and again is kept once.
+        let same = |old: &&Source| *old.name == *name && old.first_line == first_line && old.text == *text;
+        if let Some(old) = self.0.iter().rev().take(64).find(same) {
+            return old.start;
+        }
+        let start = self.0.last().map_or(1, |last| u64::from(last.start) + last.text.len() as u64 + 1);
+        if start + text.len() as u64 >= u64::from(u32::MAX) {
+            return 0;
+        }
+        let _charge = Charge::new(size_of::<Source>() + name.len() + text.len());
+        self.0.push(Source { name: name.into(), first_line, start: start as u32, text: text.clone(), _charge });
+        start as u32
+    }
+
+    pub fn place(&self, span: Span) -> Option<Place> {
+        let source = &self.0[self.0.partition_point(|source| source.start <= span.start).checked_sub(1)?];
+        let offset = (span.start - source.start) as usize;
+        let (before, after) = source.text.split_at_checked(offset)?;
+        let line_start = before.rfind('\n').map_or(0, |at| at + 1);
+        let text = &source.text[line_start..offset + after.find('\n').unwrap_or(after.len())];
+        let from = offset - line_start;
+        Some(Place {
+            file: source.name.to_string(),
+            line: source.first_line + before.bytes().filter(|&byte| byte == b'\n').count(),
+            column: text[..from].chars().count() + 1,
+            text: text.to_owned(),
+            marked: from..text.floor_char_boundary(from + span.len()),
+        })
+    }
+}
+
+/// Turns a file's bytes into text with `\n` line ends: by its byte-order mark, else as UTF-8, else as Windows-1252.
+pub fn decode(bytes: &[u8]) -> String {
+    let plain = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+    let (text, _, _) = plain.decode(bytes);
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() }
+}

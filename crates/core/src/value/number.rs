@@ -1,0 +1,113 @@
+//! How numbers are written.
+
+use std::fmt::Write;
+
+use super::{SHORT_WORD, Value, Word};
+use crate::fault::{Fault, Outcome};
+
+/// A dialect's way of reading and writing numbers.
+pub(crate) struct Numerals {
+    pub parse: fn(&str) -> Option<f64>,
+    pub spell: fn(f64, &mut String),
+}
+
+/// Decimal numerals with an optional exponent, written as C's `%.15g` would.
+pub(crate) const GENERAL: Numerals = Numerals { parse: parse_decimal, spell: |number, out| spell_general(number, 15, out) };
+
+impl Numerals {
+    /// The value of a number, or of a word that reads as one.
+    #[inline]
+    pub fn value(&self, value: &Value) -> Option<f64> {
+        value.as_number().or_else(|| self.read(value))
+    }
+
+    fn read(&self, value: &Value) -> Option<f64> {
+        let letters = value.letters()?;
+        if !matches!(letters.first()?.char(), '0'..='9' | '-' | '.') {
+            return None;
+        }
+        value.cached_number(|| (self.parse)(&letters.iter().map(|letter| letter.char()).collect::<String>()))
+    }
+
+    /// A word or a number, as letters.
+    #[inline]
+    pub fn word(&self, value: &Value) -> Option<Word> {
+        Word::of(value).or_else(|| value.as_number().map(|number| self.spelled(number)))
+    }
+
+    fn spelled(&self, number: f64) -> Word {
+        spell_small(number).as_ref().and_then(Word::of).unwrap_or_else(|| self.text(number).as_str().into())
+    }
+
+    pub fn text(&self, number: f64) -> String {
+        let mut text = String::new();
+        (self.spell)(number, &mut text);
+        text
+    }
+
+    /// The word, stored as a number if the number would be written in just the same way.
+    pub fn normalize(&self, word: Word) -> Value {
+        match self.read(&word) {
+            Some(number) if *self.spelled(number).letters() == *word.letters() => Value::number(number),
+            _ => word.into(),
+        }
+    }
+
+    /// One word made of many. Fails on a part that is no word.
+    pub fn join(&self, parts: impl IntoIterator<Item = Value>) -> Outcome<Word> {
+        parts.into_iter().try_fold(Word::EMPTY, |joined, part| joined.join(&self.word(&part).ok_or(Fault::BadInput(part))?))
+    }
+}
+
+/// The whole number that `number` is, if it is one and can be held exactly.
+#[inline(always)]
+pub(crate) fn whole(number: f64) -> Option<i64> {
+    let whole = number as i64;
+    (whole as f64 == number).then_some(whole)
+}
+
+/// The digits of a whole number below a million, as a short word.
+#[inline]
+pub(super) fn spell_small(number: f64) -> Option<Value> {
+    let mut rest = whole(number).filter(|whole| (0..1_000_000).contains(whole))? as u64;
+    let mut digits = 0;
+    loop {
+        digits = digits << 8 | (u64::from(b'0') + rest % 10);
+        rest /= 10;
+        if rest == 0 {
+            return Some(Value::immediate(SHORT_WORD | digits));
+        }
+    }
+}
+
+fn parse_decimal(text: &str) -> Option<f64> {
+    // Rust's own syntax is the same, but for a plus sign and the names of infinity and NaN.
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.').then(|| text.parse().ok())?
+}
+
+/// Writes at most `digits` significant digits, with an exponent only for very large and very small numbers.
+pub(crate) fn spell_general(number: f64, digits: usize, out: &mut String) {
+    if !number.is_finite() {
+        out.push_str(&number.to_string().to_lowercase());
+        return;
+    }
+    if let Some(whole) = whole(number).filter(|whole| whole.unsigned_abs() < 10_u64.pow(digits.min(18) as u32)) {
+        let _ = write!(out, "{whole}");
+        return;
+    }
+    let (mantissa, exponent) = scientific(number, digits - 1);
+    let trimmed = |text: &str| if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned();
+    if exponent < -4 || exponent >= digits as i32 {
+        let _ = write!(out, "{}e{exponent:+03}", trimmed(&mantissa));
+    } else {
+        out.push_str(&trimmed(&format!("{number:.*}", (digits as i32 - 1 - exponent) as usize)));
+    }
+}
+
+/// The mantissa, rounded to `decimals` places, and the exponent of a finite number.
+pub(crate) fn scientific(number: f64, decimals: usize) -> (String, i32) {
+    let text = format!("{number:.decimals$e}");
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    (mantissa.to_owned(), exponent.parse().unwrap_or(0))
+}

@@ -1,0 +1,201 @@
+//! Values as text.
+
+use std::fmt::Write;
+
+use super::list::Members;
+use super::{Identity, Letter, List, Mark, Numerals, Value};
+use crate::fault::{Fault, Outcome};
+use crate::meter;
+
+/// Bytes of one value that an error message shows.
+const ABRIDGED_BYTES: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Quoting {
+    /// Just the letters.
+    None,
+    /// Bars and backslashes where they were typed.
+    AsTyped,
+    /// Whatever it takes for the text to read back as the same value.
+    Readable,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Printer {
+    pub numerals: &'static Numerals,
+    pub quoting: Quoting,
+    /// Levels of lists that are shown.
+    pub depth: usize,
+    /// Members of one list that are shown.
+    pub width: usize,
+    /// Bytes after which the rest is left out.
+    budget: usize,
+}
+
+/// A list or array that is being printed.
+struct Open {
+    members: Members,
+    shown: usize,
+    close: &'static str,
+    origin: i64,
+    identity: Identity,
+}
+
+impl Printer {
+    pub fn new(numerals: &'static Numerals) -> Self {
+        Self { numerals, quoting: Quoting::None, depth: usize::MAX, width: usize::MAX, budget: usize::MAX }
+    }
+
+    pub fn quoting(self, quoting: Quoting) -> Self {
+        Self { quoting, ..self }
+    }
+
+    /// The text of `value`, with its outer brackets if `brackets` is set.
+    pub fn text(&self, value: &Value, brackets: bool) -> Outcome<String> {
+        let mut text = String::new();
+        self.write(value, brackets, &mut text)?;
+        Ok(text)
+    }
+
+    /// The start of what SHOW would print, for a message. It cannot fail, and is quick whatever the value.
+    pub fn abridged(&self, value: &Value) -> String {
+        self.abridged_to(value, true, ABRIDGED_BYTES)
+    }
+
+    pub fn abridged_to(&self, value: &Value, brackets: bool, budget: usize) -> String {
+        let mut text = String::new();
+        if (Self { budget, ..*self }).write(value, brackets, &mut text).is_err() || text.len() > budget {
+            text.truncate(text.floor_char_boundary(budget));
+            text.push_str("...");
+        }
+        text
+    }
+
+    /// Writes an expression whose value is `value`.
+    pub fn write_expression(&self, value: &Value, out: &mut String) -> Outcome<()> {
+        match value.letters() {
+            Some(letters) if self.numerals.value(value).is_none() || self.quoting == Quoting::Readable => {
+                out.push('"');
+                self.word(&letters, true, out);
+                Ok(())
+            }
+            _ => self.write(value, true, out),
+        }
+    }
+
+    pub fn write(&self, value: &Value, brackets: bool, out: &mut String) -> Outcome<()> {
+        let mut open: Vec<Open> = Vec::new();
+        let mut next = Some(value.clone());
+        let mut affordable = out.len() + (1 << 16);
+        while out.len() <= self.budget {
+            match next.take() {
+                Some(_) if open.len() >= self.depth => out.push_str("..."),
+                Some(value) if value.is_word() => self.atom(&value, out),
+                Some(value) => {
+                    // An endless descent repeats itself, so sooner or later it meets what it passed half way down.
+                    let passed = open.get(open.len() / 2).is_some_and(|outer| outer.identity == value.identity());
+                    if passed && self.depth == usize::MAX {
+                        return Err(Fault::Circular);
+                    }
+                    open.push(Self::open(&value, brackets || !open.is_empty(), out)?);
+                }
+                None => {}
+            }
+            let Some(innermost) = open.last_mut() else { break };
+            meter::step()?;
+            if out.len() > affordable {
+                affordable = 2 * out.len();
+                meter::afford(affordable)?;
+            }
+            next = innermost.members.next();
+            if next.is_some() && innermost.shown > 0 {
+                out.push(' ');
+            }
+            if next.is_some() && innermost.shown >= self.width {
+                out.push_str("...");
+                next = None;
+            }
+            innermost.shown += 1;
+            if next.is_none() {
+                out.push_str(innermost.close);
+                if innermost.origin != 1 && self.quoting != Quoting::None {
+                    let _ = write!(out, "@{}", innermost.origin);
+                }
+                open.pop();
+            }
+        }
+        Ok(())
+    }
+
+    fn open(value: &Value, brackets: bool, out: &mut String) -> Outcome<Open> {
+        let (list, start, close, origin) = match value.as_array() {
+            Some(array) => (array.members().iter().cloned().collect(), "{", "}", array.origin),
+            None if brackets => (List::of(value)?, "[", "]", 1),
+            None => (List::of(value)?, "", "", 1),
+        };
+        out.push_str(start);
+        Ok(Open { members: list.iter(), shown: 0, close, origin, identity: value.identity() })
+    }
+
+    fn atom(&self, value: &Value, out: &mut String) {
+        match value.letters() {
+            Some(letters) => self.word(&letters, false, out),
+            None => self.number(value.float(), out),
+        }
+    }
+
+    fn number(&self, number: f64, out: &mut String) {
+        let start = out.len();
+        (self.numerals.spell)(number, out);
+        // What is saved must come back exactly, even if that takes more digits than PRINT shows.
+        if self.quoting == Quoting::Readable && number.is_finite() && (self.numerals.parse)(&out[start..]) != Some(number) {
+            out.truncate(start);
+            let _ = write!(out, "{number:?}");
+        }
+    }
+
+    fn word(&self, letters: &[Letter], quoted: bool, out: &mut String) {
+        const LEAST_WIDTH: usize = 10;
+        let shown = &letters[..letters.len().min(self.width.max(LEAST_WIDTH)).min(self.budget.saturating_add(1))];
+        meter::work(shown.len() / 4);
+        match self.quoting {
+            Quoting::None => out.extend(shown.iter().map(|letter| letter.char())),
+            _ if shown.is_empty() => out.push_str("||"),
+            Quoting::AsTyped => write_marked(shown, out, |letter| letter.mark()),
+            Quoting::Readable => write_marked(shown, out, |letter| {
+                let char = letter.char();
+                let ends_word = char.is_whitespace() || "[]{};|\\~".contains(char) || (quoted && "()".contains(char));
+                match letter.mark() {
+                    Mark::Plain if ends_word => Mark::Spent,
+                    mark => mark,
+                }
+            }),
+        }
+        if shown.len() < letters.len() {
+            out.push_str("...");
+        }
+    }
+}
+
+/// Writes a word wholly in bars if it has barred letters and the bars would protect nothing else.
+fn write_marked(letters: &[Letter], out: &mut String, mark: impl Fn(Letter) -> Mark) {
+    let barred = |letter: Letter| matches!(mark(letter), Mark::Barred | Mark::Escaped);
+    let needs_no_bar = |letter: Letter| Letter::marked(letter.char(), Mark::Barred).mark() == Mark::Plain;
+    let prefix = usize::from(letters.len() > 1 && (letters[0].means('"') || letters[0].means(':')));
+    let body = &letters[prefix..];
+    let whole = body.iter().any(|&l| barred(l)) && body.iter().all(|&l| barred(l) || needs_no_bar(l));
+    let mut in_bars = false;
+    for (index, &letter) in letters.iter().enumerate() {
+        if in_bars != (barred(letter) || (whole && index >= prefix)) {
+            in_bars = !in_bars;
+            out.push('|');
+        }
+        if mark(letter) == Mark::Spent || (in_bars && "|\\".contains(letter.char())) {
+            out.push('\\');
+        }
+        out.push(letter.char());
+    }
+    if in_bars {
+        out.push('|');
+    }
+}
