@@ -1,0 +1,80 @@
+//! Turns a [`Scene`] into pixels, PNG, SVG or EPS. Nothing here touches a file or a window.
+//!
+//! [`Canvas`] is the only rasteriser. The vector formats write strokes, shapes and labels as paths, and borrow its
+//! pixels for what has no outline: flood fills, reversed strokes and bitmaps.
+//!
+//! ```
+//! use leatherback_render::{View, pixel, svg};
+//! use leatherback_turtle::{Origin, Point, Rgb, Size, World};
+//!
+//! let mut world = World::new(Size { width: 200.0, height: 200.0 }, Rgb(255, 0, 0), Rgb(255, 255, 255));
+//! world.forward(50.0, Origin::NONE)?;
+//! assert_eq!(pixel(world.scene(), Point::new(0.0, 25.0)), Rgb(255, 0, 0));
+//! assert!(svg(world.scene(), View::default())?.contains("<path"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod canvas;
+mod dash;
+mod encode;
+mod eps;
+mod frame;
+mod path;
+mod svg;
+mod text;
+mod vector;
+
+use std::sync::Arc;
+
+use leatherback_turtle::{Bitmap, Image, Item, Origin, Point, Rgb, Scene};
+
+pub use canvas::Canvas;
+pub use eps::eps;
+pub use frame::{MAX_PIXELS, RenderError, View, check_size};
+pub use svg::svg;
+pub use text::label_size;
+
+use frame::Frame;
+
+/// The drawing as a PNG file.
+pub fn png(scene: &Scene, view: View) -> Result<Vec<u8>, RenderError> {
+    let canvas = Canvas::new(scene, view)?;
+    encode::png(canvas.width(), canvas.height(), png::ColorType::Rgb, &canvas.rgb())
+}
+
+/// Replaces everything drawn so far with one bitmap, so that endless drawing stays in bounded memory.
+///
+/// What lies outside `view` is lost. The background stays separate, and can still be changed.
+pub fn bake(scene: &mut Scene, view: View) {
+    let frame = Frame::nearest(scene, view);
+    let picture = Canvas::of(scene, frame).cropped_ink().map(|patch| {
+        let (top_left, size) = frame.place(&patch);
+        Image { bitmap: Arc::new(patch.bitmap), top_left, size, origin: Origin::NONE }
+    });
+    scene.replace_with_baked(picture);
+}
+
+/// Copies a rectangle of the drawing, a pixel to a step. It is transparent where only the background shows.
+///
+/// Each side is limited to [`MAX_PIXELS`].
+pub fn cut(scene: &Scene, top_left: Point, width: u32, height: u32) -> Bitmap {
+    let (width, height) = (width.min(MAX_PIXELS), height.min(MAX_PIXELS));
+    if width == 0 || height == 0 {
+        return Bitmap { width, height, rgba: Vec::new() };
+    }
+    region(scene, top_left, width, height).ink()
+}
+
+/// The colour seen at a point. This draws the Scene; to ask often, keep a [`Canvas`].
+pub fn pixel(scene: &Scene, at: Point) -> Rgb {
+    region(scene, at, 1, 1).color_at(at).unwrap_or(scene.background())
+}
+
+fn region(scene: &Scene, top_left: Point, width: u32, height: u32) -> Canvas {
+    let mut canvas = Canvas::of(scene, Frame::region(top_left, width, height));
+    // Where a flood stops depends on lines that may lie anywhere on the field.
+    if scene.items().any(|item| matches!(item, Item::Flood(_))) {
+        canvas.copy_from(&Canvas::of(scene, Frame::nearest(scene, View::default())));
+    }
+    canvas
+}

@@ -1,0 +1,266 @@
+//! The rasteriser.
+//!
+//! Ink lies in two transparent layers, lines over areas, and the background is added only when pixels are read. So
+//! erasing just clears, and a flood can slide beneath the soft edge of a line instead of stopping short of it.
+
+mod flood;
+mod layers;
+mod paint;
+mod spans;
+
+use leatherback_turtle::{Bitmap, Cursor, Image, Item, PenMode, Point, Rgb, Scene, Strokes};
+
+use crate::frame::{Frame, Patch, crisp_offset};
+use crate::path::{self, Piece};
+use crate::{RenderError, View, text};
+use layers::{CLEAR, Layers, Marks, Pixel, opaque, over, straight};
+use paint::{FillRule, Painter};
+
+/// A Scene as pixels, which can be kept and brought up to date as the Scene grows.
+pub struct Canvas {
+    frame: Frame,
+    background: Rgb,
+    layers: Layers,
+    painter: Painter,
+    /// How much of which Scene has been drawn.
+    cursor: Option<Cursor>,
+    /// The pixels that floods, reversing and bitmaps have worked on, if they are wanted.
+    touched: Option<Marks>,
+    flooder: flood::Flooder,
+}
+
+impl Canvas {
+    /// Draws `scene`. The part of the plane that is shown stays as it is now, even if `view` fits the drawing.
+    pub fn new(scene: &Scene, view: View) -> Result<Canvas, RenderError> {
+        Ok(Canvas::of(scene, Frame::new(scene, view)?))
+    }
+
+    /// Catches up with `scene`, drawing only what is new unless earlier items have changed.
+    pub fn update(&mut self, scene: &Scene) {
+        match self.cursor.and_then(|cursor| scene.items_since(cursor)) {
+            Some(new) => new.for_each(|item| self.draw(item)),
+            None => *self = Canvas::of(scene, self.frame),
+        }
+        self.cursor = Some(scene.cursor());
+    }
+
+    /// The width in pixels.
+    pub fn width(&self) -> u32 {
+        self.frame.width
+    }
+
+    /// The height in pixels.
+    pub fn height(&self) -> u32 {
+        self.frame.height
+    }
+
+    /// The picture on its background: red, green and blue bytes, row by row from the top.
+    pub fn rgb(&self) -> Vec<u8> {
+        let seen = (0..self.layers.len()).map(|index| self.seen(index));
+        seen.map(|[red, green, blue, _]| [red, green, blue]).collect::<Vec<_>>().into_flattened()
+    }
+
+    /// The colour seen at a point, if it is on the canvas.
+    pub fn color_at(&self, point: Point) -> Option<Rgb> {
+        let (x, y) = self.frame.pixel(point)?;
+        let [red, green, blue, _] = self.seen(y * self.layers.width + x);
+        Some(Rgb(red, green, blue))
+    }
+
+    pub(crate) fn blank(frame: Frame, background: Rgb) -> Canvas {
+        let layers = Layers::new(frame.width as usize, frame.height as usize);
+        let (painter, flooder) = Default::default();
+        Canvas { frame, background, layers, painter, cursor: None, touched: None, flooder }
+    }
+
+    pub(crate) fn of(scene: &Scene, frame: Frame) -> Canvas {
+        let mut canvas = Canvas::blank(frame, scene.background());
+        scene.items().for_each(|item| canvas.draw(item));
+        canvas.cursor = Some(scene.cursor());
+        canvas
+    }
+
+    pub(crate) fn draw(&mut self, item: Item) {
+        let visible = self.frame.visible(2.0);
+        match item {
+            Item::Strokes(strokes) if strokes.style.mode == PenMode::Paint => {
+                self.painter.stroke(&mut self.layers, self.frame, strokes);
+            }
+            Item::Strokes(strokes) => self.undo_strokes(strokes),
+            Item::Polygon(polygon) => {
+                let outline = path::polygon(polygon, visible);
+                match polygon.mode {
+                    PenMode::Paint => paint::area(&mut self.layers, self.frame, &outline, polygon.color),
+                    mode => self.undo_inside(&outline, FillRule::EvenOdd, mode, polygon.color),
+                }
+            }
+            Item::Label(label) => {
+                let outline = text::outline(label, visible);
+                match label.mode {
+                    PenMode::Paint => paint::letters(&mut self.layers, self.frame, &outline, label.color),
+                    mode => self.undo_inside(&outline, FillRule::Winding, mode, label.color),
+                }
+            }
+            Item::Flood(flood) => {
+                if let Some(start) = self.frame.pixel(flood.at) {
+                    self.flooder.flood(&mut self.layers, start, flood, self.touched.as_mut());
+                }
+            }
+            Item::Image(image) => self.draw_image(image),
+        }
+    }
+
+    /// Everything but the background.
+    pub(crate) fn ink(&self) -> Bitmap {
+        let rgba = (0..self.layers.len()).map(|index| straight(self.layers.ink(index))).collect::<Vec<_>>();
+        Bitmap { width: self.width(), height: self.height(), rgba: rgba.into_flattened() }
+    }
+
+    /// Everything but the background, without empty borders.
+    pub(crate) fn cropped_ink(&self) -> Option<Patch> {
+        self.layers.crop(|index| self.layers.ink(index))
+    }
+
+    /// The floods, shapes and bitmaps without the lines over them.
+    pub(crate) fn cropped_areas(&self) -> Option<Patch> {
+        self.layers.crop(|index| self.layers.area(index))
+    }
+
+    /// Whether any flood so far has changed the colour of a line, and not only the areas beneath.
+    pub(crate) fn flood_reached_lines(&self) -> bool {
+        self.flooder.reached_lines
+    }
+
+    /// Starts noting the pixels that floods, reversing and bitmaps work on.
+    pub(crate) fn track_touches(&mut self) {
+        self.touched = Some(Marks::default());
+    }
+
+    /// The pixels worked on since the last call, as they are now seen.
+    pub(crate) fn take_touched(&mut self) -> Option<Patch> {
+        let touched = self.touched.as_ref()?;
+        let patch = touched.patch(&self.layers, |index| self.seen(index));
+        self.forget_touched();
+        patch
+    }
+
+    pub(crate) fn forget_touched(&mut self) {
+        if let Some(touched) = &mut self.touched {
+            touched.clear(self.layers.width);
+        }
+    }
+
+    /// Takes the pixels that `other` also shows from there.
+    pub(crate) fn copy_from(&mut self, other: &Canvas) {
+        for index in 0..self.layers.len() {
+            let centre = Point::new((index % self.layers.width) as f64 + 0.5, (index / self.layers.width) as f64 + 0.5);
+            if let Some((x, y)) = other.frame.pixel(self.frame.to_steps(centre)) {
+                self.layers.replace(index, other.layers.ink(y * other.layers.width + x));
+            }
+        }
+    }
+
+    fn seen(&self, index: usize) -> Pixel {
+        over(self.layers.ink(index), opaque(self.background))
+    }
+
+    /// Erases or reverses along strokes. Neither is anti-aliased, or it could not take a line away completely.
+    fn undo_strokes(&mut self, strokes: Strokes) {
+        let (style, size) = (strokes.style, (self.layers.width, self.layers.height));
+        let nib = Nib::new(self.frame, style.width);
+        for piece in strokes.lines().flat_map(|line| nib.pieces(line)) {
+            let undo =
+                |y, columns: std::ops::Range<usize>| columns.for_each(|x| self.undo(x, y, style.mode, style.color));
+            match style.mode {
+                PenMode::Reverse => spans::covered(piece, nib.width, size, undo),
+                _ => spans::grazed(piece, nib.width, size, undo),
+            }
+        }
+    }
+
+    fn undo_inside(&mut self, outline: &[path::Segment], rule: FillRule, mode: PenMode, color: Rgb) {
+        let enough = if mode == PenMode::Reverse { 112 } else { 1 };
+        paint::coverage(self.frame, outline, rule, |x, y, coverage| {
+            if coverage >= enough {
+                self.undo(x, y, mode, color);
+            }
+        });
+    }
+
+    fn undo(&mut self, x: usize, y: usize, mode: PenMode, color: Rgb) {
+        let index = y * self.layers.width + x;
+        let mut ink = CLEAR;
+        if mode == PenMode::Reverse {
+            let (seen, pen, background) = (self.seen(index), opaque(color), opaque(self.background));
+            // The alphas are all 255, and stay so.
+            let reversed = std::array::from_fn(|channel| seen[channel] ^ pen[channel] ^ background[channel]);
+            ink = if reversed == background { CLEAR } else { reversed };
+            self.touch(x, y);
+        }
+        self.layers.replace(index, ink);
+    }
+
+    fn touch(&mut self, x: usize, y: usize) {
+        if let Some(touched) = &mut self.touched {
+            touched.set(&self.layers, x, y, 1);
+        }
+    }
+
+    /// Each pixel gets the mean of the bitmap's pixels that fall in it, so thin lines survive shrinking.
+    fn draw_image(&mut self, image: &Image) {
+        let Image { bitmap, size, .. } = image;
+        let corner = self.frame.to_device(image.top_left);
+        let sources = |start: f64, steps: f64, source_pixels: u32, limit: usize| {
+            // Whole pixels keep it sharp. The nudge keeps a baked picture from slipping by one through rounding.
+            let (start, length) = ((start + 1e-3).floor(), (steps * self.frame.scale).round().max(1.0));
+            let source = move |pixel: usize| ((pixel as f64 - start) * f64::from(source_pixels) / length) as usize;
+            let last = source_pixels as usize - 1;
+            (start as usize..((start + length) as usize).min(limit)).map(move |pixel| {
+                let first = source(pixel).min(last);
+                (pixel, first..source(pixel + 1).clamp(first + 1, last + 1))
+            })
+        };
+        let columns: Vec<_> = sources(corner.x, size.width, bitmap.width, self.layers.width).collect();
+        let rows: Vec<_> = sources(corner.y, size.height, bitmap.height, self.layers.height).collect();
+        let (pixels, _) = bitmap.rgba.as_chunks::<4>();
+        for (y, source_rows) in rows {
+            for (x, source_columns) in &columns {
+                let block =
+                    source_rows.clone().flat_map(|row| &pixels[row * bitmap.width as usize..][source_columns.clone()]);
+                let pixel = layers::mean(block.copied());
+                if pixel != CLEAR {
+                    self.layers.cover(y * self.layers.width + x, pixel);
+                    self.touch(*x, y);
+                }
+            }
+        }
+    }
+}
+
+/// A pen's width and path in device coordinates.
+#[derive(Clone, Copy)]
+struct Nib {
+    frame: Frame,
+    width: f64,
+    /// Half a pixel, if that is what it takes for lines at whole steps to have sharp edges.
+    shift: f64,
+}
+
+impl Nib {
+    fn new(frame: Frame, width: f32) -> Nib {
+        let width = frame.pen_pixels(width);
+        let shift = if width.fract() == 0.0 { (crisp_offset(width) - crisp_offset(frame.scale)).abs() } else { 0.0 };
+        Nib { frame, width, shift }
+    }
+
+    fn pieces(self, line: &[leatherback_turtle::Vertex]) -> impl Iterator<Item = Piece> {
+        // Rounding away the last bits lets a line retraced by other arithmetic land on the same pixels.
+        let settle = move |at: f64| ((at + self.shift) * 256.0).round() / 256.0;
+        let place = move |point| {
+            let Point { x, y } = self.frame.to_device(point);
+            Point::new(settle(x), settle(y))
+        };
+        let visible = self.frame.visible(self.width / 2.0 + 2.0);
+        path::pieces(line, visible).map(move |Piece { from, to }| Piece { from: place(from), to: place(to) })
+    }
+}

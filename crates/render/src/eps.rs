@@ -1,0 +1,120 @@
+//! Encapsulated PostScript. A pixel of the view is a point on the page, and a unit is a step.
+
+use leatherback_turtle::{Point, Rgb, Scene};
+
+use crate::encode::{Precision, put};
+use crate::frame::{Frame, Patch};
+use crate::path::Segment;
+use crate::vector::{self, Mark};
+use crate::{RenderError, View};
+
+const PROLOG: &str = "\
+/m /moveto load def /l /lineto load def /c /curveto load def /z /closepath load def
+/rgb { 3 { 255 div 3 1 roll } repeat setrgbcolor } bind def
+/pixels {
+  /hex currentfile /ASCIIHexDecode filter def
+  dup /DataSource hex /FlateDecode filter put /DeviceRGB setcolorspace image hex flushfile
+} bind def
+";
+
+/// The drawing as an EPS file that needs no fonts. Embedded pixels need PostScript 3.
+pub fn eps(scene: &Scene, view: View) -> Result<String, RenderError> {
+    let frame = Frame::new(scene, view)?;
+    let Frame { width, height, scale, home } = frame;
+    let mut writer = Writer { out: String::new(), frame, precision: Precision::for_scale(scale) };
+    put!(writer.out, "%!PS-Adobe-3.0 EPSF-3.0\n%%Creator: Leatherback\n%%BoundingBox: 0 0 {width} {height}\n");
+    put!(writer.out, "%%LanguageLevel: 3\n%%EndComments\nsave 8 dict begin\n{PROLOG}");
+    writer.color(scene.background());
+    put!(writer.out, "0 0 {width} {height} 4 copy rectfill rectclip 1 setlinejoin\n");
+    put!(writer.out, "{} {} translate {scale} dup scale\n", home.x, f64::from(height) - home.y);
+    vector::marks(scene, frame, |mark| writer.mark(mark));
+    Ok(writer.out + "end restore showpage\n%%EOF\n")
+}
+
+struct Writer {
+    out: String,
+    frame: Frame,
+    precision: Precision,
+}
+
+impl Writer {
+    fn mark(&mut self, mark: Mark) {
+        match mark {
+            Mark::Line { path, color, width, dashes } => {
+                self.color(color);
+                put!(self.out, "{} setlinewidth ", self.precision.show(width));
+                match dashes {
+                    Some(dashes) => {
+                        let lengths = dashes.lengths.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
+                        put!(self.out, "0 setlinecap [{lengths}] {} setdash\n", dashes.offset);
+                    }
+                    None => self.out.push_str("1 setlinecap [] 0 setdash\n"),
+                }
+                vector::short_paths(&path).for_each(|path| self.path(&path, "stroke"));
+            }
+            Mark::Area { path, color } => {
+                self.color(color);
+                self.path(&path, "eofill");
+            }
+            Mark::Letters { path, color, rim, .. } => {
+                self.color(color);
+                if rim > 0.0 {
+                    put!(self.out, "{} setlinewidth [] 0 setdash\n", self.precision.show(rim));
+                }
+                self.path(&path, if rim > 0.0 { "gsave stroke grestore fill" } else { "fill" });
+            }
+            Mark::Pixels(patch) => self.pixels(&patch),
+        }
+    }
+
+    fn color(&mut self, Rgb(red, green, blue): Rgb) {
+        put!(self.out, "{red} {green} {blue} rgb\n");
+    }
+
+    fn path(&mut self, path: &[Segment], action: &str) {
+        let mut at = Point::ORIGIN;
+        for &segment in path {
+            let (operator, points): (_, &[Point]) = match segment {
+                Segment::Move(to) => ('m', &[to]),
+                Segment::Line(to) => ('l', &[to]),
+                Segment::Quad(control, to) => ('c', &[two_thirds(at, control), two_thirds(to, control), to]),
+                Segment::Cubic(a, b, to) => ('c', &[a, b, to]),
+                Segment::Close => ('z', &[]),
+            };
+            for &point in points {
+                put!(self.out, "{} {} ", self.precision.show(point.x), self.precision.show(point.y));
+                at = point;
+            }
+            put!(self.out, "{operator}\n");
+        }
+        put!(self.out, "{action}\n");
+    }
+
+    /// PostScript has no alpha, but can leave out one colour. A pixel that has it is changed imperceptibly.
+    fn pixels(&mut self, patch: &Patch) {
+        let (pixels, _) = patch.bitmap.rgba.as_chunks::<4>();
+        let sample = |&[red, green, blue, alpha]: &[u8; 4]| match [red, green, blue] {
+            _ if alpha == 0 => [1, 2, 3],
+            [1, 2, 3] => [1, 2, 2],
+            color => color,
+        };
+        let samples: Vec<u8> = pixels.iter().flat_map(sample).collect();
+
+        let (corner, size) = self.frame.place(patch);
+        let [x, y, w, h] = [corner.x, corner.y, size.width, size.height].map(|number| self.precision.show(number));
+        let (columns, rows) = (patch.bitmap.width, patch.bitmap.height);
+        put!(self.out, "gsave {x} {y} translate {w} {h} scale\n");
+        put!(self.out, "<< /ImageType 4 /Width {columns} /Height {rows} /ImageMatrix [{columns} 0 0 -{rows} 0 0]\n");
+        put!(self.out, "/BitsPerComponent 8 /Decode [0 1 0 1 0 1] /MaskColor [1 2 3] >> pixels\n");
+        for line in miniz_oxide::deflate::compress_to_vec_zlib(&samples, 6).chunks(64) {
+            line.iter().for_each(|byte| put!(self.out, "{byte:02x}"));
+            self.out.push('\n');
+        }
+        self.out.push_str(">\ngrestore\n");
+    }
+}
+
+/// A control point of the cubic curve that equals a quadratic one.
+fn two_thirds(end: Point, control: Point) -> Point {
+    Point::new((end.x + 2.0 * control.x) / 3.0, (end.y + 2.0 * control.y) / 3.0)
+}

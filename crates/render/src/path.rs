@@ -1,0 +1,52 @@
+//! Outlines in steps, which every back end can draw.
+
+use leatherback_turtle::{Bounds, Point, Polygon, Vertex};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Segment {
+    Move(Point),
+    Line(Point),
+    /// Two control points and an end.
+    Cubic(Point, Point, Point),
+    /// One control point and an end.
+    Quad(Point, Point),
+    Close,
+}
+
+/// The outline of what can be seen of a polygon.
+pub(crate) fn polygon(polygon: &Polygon, visible: Bounds) -> Vec<Segment> {
+    let corners = visible.clip_polygon(polygon.corners.clone());
+    let Some((&first, rest)) = corners.split_first() else { return Vec::new() };
+    [Segment::Move(first)]
+        .into_iter()
+        .chain(rest.iter().map(|&corner| Segment::Line(corner)))
+        .chain([Segment::Close])
+        .collect()
+}
+
+/// A stroke, or the part of one that can be seen.
+#[derive(Clone, Copy)]
+pub(crate) struct Piece {
+    pub from: Point,
+    pub to: Point,
+}
+
+/// The visible parts of a line. Strokes that carry straight on, level or upright, are merged.
+pub(crate) fn pieces(line: &[Vertex], visible: Bounds) -> impl Iterator<Item = Piece> {
+    let mut points = line.iter().map(|vertex| vertex.point()).peekable();
+    let mut start = points.next();
+    let strokes = std::iter::from_fn(move || {
+        let (from, mut to) = (start?, points.next()?);
+        while let Some(further) = points.next_if(|&next| carries_on(from, to, next)) {
+            to = further;
+        }
+        start = Some(to);
+        Some((from, to))
+    });
+    strokes.filter_map(move |(from, to)| visible.clip_line(from, to)).map(|(from, to)| Piece { from, to })
+}
+
+fn carries_on(a: Point, b: Point, c: Point) -> bool {
+    (a.x == b.x && b.x == c.x && (b.y - a.y) * (c.y - b.y) >= 0.0)
+        || (a.y == b.y && b.y == c.y && (b.x - a.x) * (c.x - b.x) >= 0.0)
+}

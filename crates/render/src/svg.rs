@@ -1,0 +1,127 @@
+//! SVG. A unit is a step, with home at the origin and `y` negated.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use leatherback_turtle::{Point, Rgb, Scene};
+
+use crate::encode::{self, Precision, put};
+use crate::frame::Frame;
+use crate::path::Segment;
+use crate::vector::{self, Mark};
+use crate::{RenderError, View};
+
+/// The drawing as an SVG document that needs no fonts or other files.
+pub fn svg(scene: &Scene, view: View) -> Result<String, RenderError> {
+    let frame = Frame::new(scene, view)?;
+    let mut writer = Writer { out: String::new(), frame, precision: Precision::for_scale(frame.scale) };
+    writer.header(scene.background());
+    let mut result = Ok(());
+    vector::marks(scene, frame, |mark| {
+        if result.is_ok() {
+            result = writer.mark(mark);
+        }
+    });
+    result.map(|()| writer.out + "</svg>\n")
+}
+
+struct Writer {
+    out: String,
+    frame: Frame,
+    precision: Precision,
+}
+
+impl Writer {
+    fn header(&mut self, background: Rgb) {
+        let Frame { width, height, scale, .. } = self.frame;
+        let corner = self.frame.to_steps(Point::ORIGIN);
+        let view = [corner.x, -corner.y, f64::from(width) / scale, f64::from(height) / scale];
+        let [x, y, w, h] = view.map(|number| self.precision.show(number));
+        put!(self.out, r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" "#);
+        put!(self.out, r#"width="{width}" height="{height}" viewBox="{x} {y} {w} {h}" "#);
+        put!(self.out, "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
+        put!(self.out, "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>\n", hex(background));
+    }
+
+    fn mark(&mut self, mark: Mark) -> Result<(), RenderError> {
+        let precision = self.precision;
+        match mark {
+            Mark::Line { path, color, width, dashes } => {
+                let mut style = format!(r#"stroke="{}""#, hex(color));
+                if width != 1.0 {
+                    put!(style, r#" stroke-width="{}""#, precision.show(width));
+                }
+                if let Some(dashes) = dashes {
+                    let lengths = dashes.lengths.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
+                    put!(
+                        style,
+                        r#" stroke-linecap="butt" stroke-dasharray="{lengths}" stroke-dashoffset="{}""#,
+                        dashes.offset
+                    );
+                }
+                vector::short_paths(&path).for_each(|path| self.path(&style, &path));
+            }
+            Mark::Area { path, color } => self.path(&format!(r#"fill="{}" fill-rule="evenodd""#, hex(color)), &path),
+            Mark::Letters { path, color, rim, text } => {
+                let mut style = format!(r#"role="img" aria-label="{}" fill="{}""#, escape(text), hex(color));
+                if rim > 0.0 {
+                    put!(style, r#" stroke="{}" stroke-width="{}""#, hex(color), precision.show(rim));
+                }
+                self.path(&style, &path);
+            }
+            Mark::Pixels(patch) => {
+                let (corner, size) = self.frame.place(&patch);
+                let [x, y, w, h] = [corner.x, -corner.y, size.width, size.height].map(|number| precision.show(number));
+                let file =
+                    encode::png(patch.bitmap.width, patch.bitmap.height, png::ColorType::Rgba, &patch.bitmap.rgba)?;
+                put!(self.out, r#"<image x="{x}" y="{y}" width="{w}" height="{h}" preserveAspectRatio="none" "#);
+                put!(self.out, "xlink:href=\"data:image/png;base64,{}\"/>\n", BASE64_STANDARD.encode(file));
+            }
+        }
+        Ok(())
+    }
+
+    fn path(&mut self, attributes: &str, path: &[Segment]) {
+        put!(self.out, r#"<path {attributes} d=""#);
+        let mut implied = ' ';
+        for &segment in path {
+            let (command, points): (_, &[Point]) = match segment {
+                Segment::Move(to) => ('M', &[to]),
+                Segment::Line(to) => ('L', &[to]),
+                Segment::Quad(control, to) => ('Q', &[control, to]),
+                Segment::Cubic(a, b, to) => ('C', &[a, b, to]),
+                Segment::Close => ('Z', &[]),
+            };
+            // A command carries on until the next, except that a move turns into lines.
+            let mut separator = if command == implied { ' ' } else { command };
+            implied = if command == 'M' { 'L' } else { command };
+            for point in points {
+                put!(self.out, "{separator}{} {}", self.precision.show(point.x), self.precision.show(-point.y));
+                separator = ' ';
+            }
+            if points.is_empty() {
+                self.out.push(command);
+            }
+        }
+        self.out.push_str("\"/>\n");
+    }
+}
+
+fn hex(Rgb(red, green, blue): Rgb) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// `text` as the value of an attribute. XML has no way to write most control characters, so they are replaced.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\t' | '\n' | '\r' => put!(escaped, "&#{};", u32::from(character)),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
