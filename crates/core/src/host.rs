@@ -1,0 +1,184 @@
+//! Everything outside the language: text, files, time, pixels, keys and the mouse.
+
+use std::io::{Read, Seek, Write};
+use std::task::Poll;
+use std::{fmt, io};
+
+use leatherback_turtle::{Face, Point, Rgb, Scene, Size};
+
+/// Why the host could not do something, in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HostError(pub String);
+
+impl HostError {
+    fn lacks(what: &str) -> Self {
+        Self(format!("there is no {what} here"))
+    }
+}
+
+impl From<io::Error> for HostError {
+    fn from(error: io::Error) -> Self {
+        let text = error.to_string();
+        Self(text.split(" (os error").next().unwrap_or_default().to_owned())
+    }
+}
+
+impl fmt::Display for HostError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for HostError {}
+
+/// An open file.
+pub trait File: Read + Write + Seek {}
+
+impl<T: Read + Write + Seek> File for T {}
+
+/// How a file is opened for writing. Each creates a file that is missing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Access {
+    /// Empties the file.
+    Write,
+    /// Keeps the file, and allows reading too.
+    Update,
+}
+
+/// A change to the place where text appears.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Console {
+    Clear,
+    /// Counted from 0 at the top left.
+    MoveCursor { column: usize, row: usize },
+    Colors { text: Rgb, background: Rgb },
+    /// In points.
+    TextSize(f64),
+    Font(String),
+    Layout(Layout),
+    /// Whether the drawing is to be kept when its window is covered.
+    Refresh(bool),
+}
+
+/// How the screen is shared between text and drawing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    Text,
+    Split,
+    Drawing,
+}
+
+/// The state of the mouse, in turtle steps.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Mouse {
+    pub position: Point,
+    pub last_click: Point,
+    pub is_down: bool,
+    /// The button last pressed: 1 left, 2 right, 3 middle, or 0 for none.
+    pub button: u8,
+}
+
+/// What a front end gives to Logo. Only [`Host::write`] is required: by default there is no input and there are no files.
+///
+/// A method that gives [`Poll::Pending`] makes [`Logo::run`](crate::Logo::run) return, and is asked again next time.
+#[allow(unused_variables, reason = "the names document the methods")]
+pub trait Host {
+    /// Shows what the program prints.
+    fn write(&mut self, text: &str) -> Result<(), HostError>;
+
+    /// Shows a remark by Logo itself, such as a warning. It has no line end.
+    fn warn(&mut self, text: &str) {}
+
+    /// Reads a line without its line end, or `None` at the end of input. `prompt` is for a person at a keyboard.
+    fn read_line(&mut self, prompt: &str) -> Poll<Option<String>> {
+        Poll::Ready(None)
+    }
+
+    fn read_char(&mut self) -> Poll<Option<char>> {
+        Poll::Ready(None)
+    }
+
+    /// Whether a character, or with `whole_line` a line, can be read without waiting.
+    fn has_input(&mut self, whole_line: bool) -> bool {
+        false
+    }
+
+    /// Whether the input has ended. A keyboard never has.
+    fn input_ended(&mut self) -> bool {
+        true
+    }
+
+    fn console(&mut self, change: Console) {}
+
+    /// Reads a whole file, or fails if it is longer than `limit` bytes.
+    fn read_file(&mut self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    /// Replaces a file all at once: after a failure the old file is still whole.
+    fn write_file(&mut self, path: &str, bytes: &[u8]) -> Result<(), HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    fn open_file(&mut self, path: &str, access: Access) -> Result<Box<dyn File>, HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    fn remove_file(&mut self, path: &str) -> Result<(), HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    fn file_exists(&mut self, path: &str) -> bool {
+        false
+    }
+
+    /// Runs a command of the operating system, and gives what it printed, or fails past `limit` bytes.
+    fn shell(&mut self, command: &str, limit: usize) -> Result<Vec<u8>, HostError> {
+        Err(HostError::lacks("shell"))
+    }
+
+    /// Lets the user change `text`. `editor` and `folder` are the program's choices of editor and scratch folder.
+    fn edit(&mut self, text: &str, editor: Option<&str>, folder: Option<&str>) -> Poll<Result<String, HostError>> {
+        Poll::Ready(Err(HostError::lacks("editor")))
+    }
+
+    /// Seconds since the start of 1970, UTC.
+    fn now(&mut self) -> f64 {
+        0.0
+    }
+
+    /// Starts a tone. Logo waits for it by itself.
+    fn tone(&mut self, hertz: f64, seconds: f64) {}
+
+    fn mouse(&mut self) -> Mouse {
+        Mouse::default()
+    }
+
+    /// The room that `text` takes as a label.
+    fn measure(&mut self, text: &str, face: Face, height: f64) -> Size {
+        Size { width: text.chars().count() as f64 * height / 2.0, height }
+    }
+
+    /// The drawing as a file in the format that `extension` names.
+    fn encode(&mut self, scene: &Scene, extension: &str) -> Result<Vec<u8>, HostError> {
+        Err(HostError::lacks("way to make pictures"))
+    }
+
+    /// Turns what has been drawn into pixels, to free its memory.
+    fn bake(&mut self, scene: &mut Scene) {}
+
+    /// Sends the drawing, or with `None` the text on the screen, to a printer.
+    fn print_on_paper(&mut self, scene: Option<&Scene>) -> Result<(), HostError> {
+        Err(HostError::lacks("printer"))
+    }
+}
+
+/// The simplest host: it collects what is printed.
+impl Host for String {
+    fn write(&mut self, text: &str) -> Result<(), HostError> {
+        self.push_str(text);
+        Ok(())
+    }
+}
