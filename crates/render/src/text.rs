@@ -13,8 +13,14 @@ static SERIF: &[u8] = include_bytes!("../fonts/LiberationSerif-Regular.ttf");
 
 /// The same in all three fonts. Lengths in this module are in ems, and a label's height is one em.
 const UNITS_PER_EM: f64 = 2048.0;
+/// Reaches the top of an accented capital.
+const ASCENT: f64 = 0.92;
 const DESCENT: f64 = 0.22;
 const LINE_SPACING: f64 = 1.2;
+
+/// The most letters drawn of one label, not counting those out of sight. More than fill a page, and it bounds the
+/// memory that their outlines take.
+pub(crate) const MAX_LETTERS: usize = 20_000;
 
 /// The room that `text` takes as a label, in steps. A line break starts a new line.
 pub fn label_size(text: &str, face: Face, height: f64) -> Size {
@@ -25,8 +31,8 @@ pub fn label_size(text: &str, face: Face, height: f64) -> Size {
 /// The corners of the box around a label.
 pub(crate) fn corners(label: &Label) -> [Point; 4] {
     let Size { width, height } = label_size(&label.text, label.face, 1.0);
-    let (top, place) = (1.0 - DESCENT, placement(label));
-    [(0.0, top), (width, top), (width, top - height), (0.0, top - height)].map(|(x, y)| place(Point::new(x, y)))
+    let (bottom, place) = (1.0 - DESCENT - height, placement(label));
+    [(0.0, ASCENT), (width, ASCENT), (width, bottom), (0.0, bottom)].map(|(x, y)| place(Point::new(x, y)))
 }
 
 /// The outlines of those of a label's letters that may be seen, to be filled by the non-zero rule.
@@ -34,10 +40,13 @@ pub(crate) fn outline(label: &Label, visible: Bounds) -> Vec<Segment> {
     let Some(font) = font(label.face) else { return Vec::new() };
     let (glyphs, near) = (font.outline_glyphs(), visible.grown(2.0 * label.height));
     let mut tracer = Tracer { place: placement(label), start: Point::ORIGIN, segments: Vec::new() };
+    let mut letters = 0;
     lay_out(&font, &label.text, |id, start| {
-        if near.contains((tracer.place)(start))
+        if letters < MAX_LETTERS
+            && near.contains((tracer.place)(start))
             && let Some(glyph) = glyphs.get(id)
         {
+            letters += 1;
             let before = tracer.segments.len();
             tracer.start = start;
             if glyph.draw(FontSize::unscaled(), &mut tracer).is_err() {
