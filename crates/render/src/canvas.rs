@@ -7,11 +7,13 @@ mod flood;
 mod layers;
 mod paint;
 mod spans;
+mod sweep;
 
 use leatherback_turtle::{Bitmap, Cursor, Image, Item, PenMode, Point, Rgb, Scene, Strokes};
 
-use crate::frame::{Frame, Patch, crisp_offset};
-use crate::path::{self, Piece};
+use crate::frame::{Frame, Patch};
+use crate::nib::Nib;
+use crate::path;
 use crate::{RenderError, View, text};
 use layers::{CLEAR, Layers, Marks, Pixel, opaque, over, straight};
 use paint::{FillRule, Painter};
@@ -144,6 +146,11 @@ impl Canvas {
         patch
     }
 
+    /// The whole picture, as it is now seen.
+    pub(crate) fn whole(&self) -> Option<Patch> {
+        self.layers.crop(|index| self.seen(index))
+    }
+
     pub(crate) fn forget_touched(&mut self) {
         if let Some(touched) = &mut self.touched {
             touched.clear(self.layers.width);
@@ -168,7 +175,7 @@ impl Canvas {
     fn undo_strokes(&mut self, strokes: Strokes) {
         let (style, size) = (strokes.style, (self.layers.width, self.layers.height));
         let nib = Nib::new(self.frame, style.width);
-        for piece in strokes.lines().flat_map(|line| nib.pieces(line)) {
+        for piece in strokes.lines().flat_map(|line| nib.placed_pieces(line)) {
             let undo =
                 |y, columns: std::ops::Range<usize>| columns.for_each(|x| self.undo(x, y, style.mode, style.color));
             match style.mode {
@@ -191,10 +198,7 @@ impl Canvas {
         let index = y * self.layers.width + x;
         let mut ink = CLEAR;
         if mode == PenMode::Reverse {
-            let (seen, pen, background) = (self.seen(index), opaque(color), opaque(self.background));
-            // The alphas are all 255, and stay so.
-            let reversed = std::array::from_fn(|channel| seen[channel] ^ pen[channel] ^ background[channel]);
-            ink = if reversed == background { CLEAR } else { reversed };
+            ink = layers::reversed(self.seen(index), color, self.background);
             self.touch(x, y);
         }
         self.layers.replace(index, ink);
@@ -234,33 +238,5 @@ impl Canvas {
                 }
             }
         }
-    }
-}
-
-/// A pen's width and path in device coordinates.
-#[derive(Clone, Copy)]
-struct Nib {
-    frame: Frame,
-    width: f64,
-    /// Half a pixel, if that is what it takes for lines at whole steps to have sharp edges.
-    shift: f64,
-}
-
-impl Nib {
-    fn new(frame: Frame, width: f32) -> Nib {
-        let width = frame.pen_pixels(width);
-        let shift = if width.fract() == 0.0 { (crisp_offset(width) - crisp_offset(frame.scale)).abs() } else { 0.0 };
-        Nib { frame, width, shift }
-    }
-
-    fn pieces(self, line: &[leatherback_turtle::Vertex]) -> impl Iterator<Item = Piece> {
-        // Rounding away the last bits lets a line retraced by other arithmetic land on the same pixels.
-        let settle = move |at: f64| ((at + self.shift) * 256.0).round() / 256.0;
-        let place = move |point| {
-            let Point { x, y } = self.frame.to_device(point);
-            Point::new(settle(x), settle(y))
-        };
-        let visible = self.frame.visible(self.width / 2.0 + 2.0);
-        path::pieces(line, visible).map(move |Piece { from, to }| Piece { from: place(from), to: place(to) })
     }
 }

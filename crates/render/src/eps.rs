@@ -40,7 +40,7 @@ struct Writer {
 impl Writer {
     fn mark(&mut self, mark: Mark) {
         match mark {
-            Mark::Line { path, color, width, dashes } => {
+            Mark::Line { path, color, width, dashes, shift } => {
                 self.color(color);
                 put!(self.out, "{} setlinewidth ", self.precision.show(width));
                 match dashes {
@@ -50,7 +50,13 @@ impl Writer {
                     }
                     None => self.out.push_str("1 setlinecap [] 0 setdash\n"),
                 }
+                if shift != 0.0 {
+                    put!(self.out, "gsave {} dup neg translate\n", self.precision.show(shift));
+                }
                 vector::short_paths(&path).for_each(|path| self.path(&path, "stroke"));
+                if shift != 0.0 {
+                    self.out.push_str("grestore\n");
+                }
             }
             Mark::Area { path, color } => {
                 self.color(color);

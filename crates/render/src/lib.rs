@@ -1,7 +1,8 @@
 //! Turns a [`Scene`] into pixels, PNG, SVG or EPS. Nothing here touches a file or a window.
 //!
 //! [`Canvas`] is the only rasteriser. The vector formats write strokes, shapes and labels as paths, and borrow its
-//! pixels for what has no outline: flood fills, reversed strokes and bitmaps.
+//! pixels for what has no outline: flood fills, reversed strokes and bitmaps. A drawing with so many of
+//! those, or of letters, that the file would run to hundreds of megabytes is embedded as one picture instead.
 //!
 //! ```
 //! use leatherback_render::{View, pixel, svg};
@@ -19,6 +20,7 @@ mod dash;
 mod encode;
 mod eps;
 mod frame;
+mod nib;
 mod path;
 mod svg;
 mod text;
@@ -26,7 +28,7 @@ mod vector;
 
 use std::sync::Arc;
 
-use leatherback_turtle::{Bitmap, Image, Item, Origin, Point, Rgb, Scene};
+use leatherback_turtle::{Bitmap, Dash, Image, Item, Origin, Point, Rgb, Scene};
 
 pub use canvas::Canvas;
 pub use eps::eps;
@@ -72,8 +74,12 @@ pub fn pixel(scene: &Scene, at: Point) -> Rgb {
 
 fn region(scene: &Scene, top_left: Point, width: u32, height: u32) -> Canvas {
     let mut canvas = Canvas::of(scene, Frame::region(top_left, width, height));
-    // Where a flood stops depends on lines that may lie anywhere on the field.
-    if scene.items().any(|item| matches!(item, Item::Flood(_))) {
+    // Where a flood stops and where a dash starts depend on lines that may lie anywhere on the field.
+    let looks_afar = |item| match item {
+        Item::Strokes(strokes) => strokes.style.dash != Dash::SOLID,
+        item => matches!(item, Item::Flood(_)),
+    };
+    if scene.items().any(looks_afar) {
         canvas.copy_from(&Canvas::of(scene, Frame::nearest(scene, View::default())));
     }
     canvas

@@ -31,7 +31,8 @@ pub(crate) struct Piece {
     pub to: Point,
 }
 
-/// The visible parts of a line. Strokes that carry straight on, level or upright, are merged.
+/// The visible parts of a line. Strokes that carry straight on, level or upright, are merged, but never
+/// dots, since reversing one twice must remove it.
 pub(crate) fn pieces(line: &[Vertex], visible: Bounds) -> impl Iterator<Item = Piece> {
     let mut points = line.iter().map(|vertex| vertex.point()).peekable();
     let mut start = points.next();
@@ -47,6 +48,6 @@ pub(crate) fn pieces(line: &[Vertex], visible: Bounds) -> impl Iterator<Item = P
 }
 
 fn carries_on(a: Point, b: Point, c: Point) -> bool {
-    (a.x == b.x && b.x == c.x && (b.y - a.y) * (c.y - b.y) >= 0.0)
-        || (a.y == b.y && b.y == c.y && (b.x - a.x) * (c.x - b.x) >= 0.0)
+    (a.x == b.x && b.x == c.x && (b.y - a.y) * (c.y - b.y) > 0.0)
+        || (a.y == b.y && b.y == c.y && (b.x - a.x) * (c.x - b.x) > 0.0)
 }

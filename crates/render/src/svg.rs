@@ -44,10 +44,13 @@ impl Writer {
     fn mark(&mut self, mark: Mark) -> Result<(), RenderError> {
         let precision = self.precision;
         match mark {
-            Mark::Line { path, color, width, dashes } => {
+            Mark::Line { path, color, width, dashes, shift } => {
                 let mut style = format!(r#"stroke="{}""#, hex(color));
                 if width != 1.0 {
                     put!(style, r#" stroke-width="{}""#, precision.show(width));
+                }
+                if shift != 0.0 {
+                    put!(style, r#" transform="translate({0} {0})""#, precision.show(shift));
                 }
                 if let Some(dashes) = dashes {
                     let lengths = dashes.lengths.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");

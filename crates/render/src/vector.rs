@@ -1,11 +1,23 @@
 //! A Scene as the few kinds of mark that the vector formats share.
 
+use std::collections::HashMap;
+
 use leatherback_turtle::{Item, PenMode, Rgb, Scene, Strokes};
 
 use crate::dash::Dashes;
 use crate::frame::{Frame, Patch};
-use crate::path::{self, Segment};
+use crate::nib::Nib;
+use crate::path::{self, Piece, Segment};
 use crate::{Canvas, text};
+
+/// How many pixels wider an eraser is made, to take the soft edge of what it follows as well.
+const SOFT_RIM: f64 = 2.0;
+/// The same for an eraser whose edges lie between pixels, which must spare the row beside it.
+const SHARP_RIM: f64 = 0.25;
+/// Once patches hold this many pixels in all, one picture takes their place and that of everything beneath them.
+const PATCH_BUDGET: usize = 32 << 20;
+/// A drawing with more letters than this is written as one picture, since each outline takes hundreds of bytes.
+const LETTER_BUDGET: usize = 250_000;
 
 /// Something to draw, in steps. Erasing is painting in the background's colour.
 pub(crate) enum Mark<'a> {
@@ -14,35 +26,101 @@ pub(crate) enum Mark<'a> {
         color: Rgb,
         width: f64,
         dashes: Option<Dashes>,
+        /// How far to move it right and down, for its edges to be sharp.
+        shift: f64,
     },
     /// Filled by the even-odd rule.
-    Area {
-        path: Vec<Segment>,
-        color: Rgb,
-    },
+    Area { path: Vec<Segment>, color: Rgb },
     /// Filled by the non-zero rule. If `rim` is not 0, the letters are also outlined that wide.
-    Letters {
-        path: Vec<Segment>,
-        color: Rgb,
-        rim: f64,
-        text: &'a str,
-    },
+    Letters { path: Vec<Segment>, color: Rgb, rim: f64, text: &'a str },
     /// Each pixel is either opaque or clear.
     Pixels(Patch),
 }
 
 /// Passes the marks to `draw`, bottom first.
 pub(crate) fn marks<'a>(scene: &'a Scene, frame: Frame, mut draw: impl FnMut(Mark<'a>)) {
-    let mut patches = patches(scene, frame).into_iter().peekable();
-    for (index, item) in scene.items().enumerate() {
+    let (first, patches) = patches(scene, frame);
+    let (mut patches, erased) = (patches.into_iter().peekable(), Erased::in_scene(scene, frame));
+    for (index, item) in scene.items().enumerate().skip(first) {
         while let Some((_, patch)) = patches.next_if(|&(before, _)| before <= index) {
             draw(Mark::Pixels(patch));
         }
-        if let Some(mark) = outline(item, frame, scene.background()) {
-            draw(mark);
+        let erasing = mode(item) == PenMode::Erase;
+        let ink = |color| if erasing { scene.background() } else { color };
+        let (visible, rim) = (frame.visible(2.0), if erasing { SOFT_RIM / frame.scale } else { 0.0 });
+        let mut draw = |mark: Mark<'a>| {
+            if !mark.is_blank() {
+                draw(mark);
+            }
+        };
+        match item {
+            _ if needs_pixels(item) => {}
+            Item::Strokes(strokes) => {
+                let (nib, color) = (Nib::new(frame, strokes.style.width), ink(strokes.style.color));
+                if erasing {
+                    draw(line(strokes, nib, color, SHARP_RIM, |piece| nib.is_sharp(piece)));
+                    draw(line(strokes, nib, color, SOFT_RIM, |piece| !nib.is_sharp(piece)));
+                } else {
+                    draw(line(strokes, nib, color, 0.0, |piece| !erased.after(index, nib, piece)));
+                }
+            }
+            Item::Polygon(polygon) => {
+                draw(Mark::Area { path: path::polygon(polygon, visible), color: ink(polygon.color) })
+            }
+            Item::Label(label) => {
+                draw(Mark::Letters {
+                    path: text::outline(label, visible),
+                    color: ink(label.color),
+                    rim,
+                    text: &label.text,
+                });
+            }
+            Item::Flood(_) | Item::Image(_) => {}
         }
     }
     patches.for_each(|(_, patch)| draw(Mark::Pixels(patch)));
+}
+
+impl Mark<'_> {
+    fn is_blank(&self) -> bool {
+        match self {
+            Mark::Line { dashes: Some(dashes), .. } if dashes.lengths.is_empty() => true,
+            Mark::Line { path, .. } | Mark::Area { path, .. } | Mark::Letters { path, .. } => path.is_empty(),
+            Mark::Pixels(_) => false,
+        }
+    }
+}
+
+/// The index of the last item to erase each stroke, by its ends and width.
+///
+/// A stroke that is later erased from end to end is left out, so that no viewer at any zoom can show its ghost.
+struct Erased(HashMap<[i64; 5], usize>);
+
+impl Erased {
+    fn in_scene(scene: &Scene, frame: Frame) -> Erased {
+        let mut last = HashMap::new();
+        for (index, item) in scene.items().enumerate() {
+            if let Item::Strokes(strokes) = item
+                && strokes.style.mode == PenMode::Erase
+            {
+                let nib = Nib::new(frame, strokes.style.width);
+                let pieces = strokes.lines().flat_map(|line| nib.pieces(line));
+                last.extend(pieces.map(|piece| (Erased::key(nib, piece), index)));
+            }
+        }
+        Erased(last)
+    }
+
+    fn after(&self, index: usize, nib: Nib, piece: Piece) -> bool {
+        !self.0.is_empty() && self.0.get(&Erased::key(nib, piece)).is_some_and(|&eraser| eraser > index)
+    }
+
+    fn key(nib: Nib, piece: Piece) -> [i64; 5] {
+        let (Piece { from, to }, whole) = (nib.place(piece), |pixels: f64| (pixels * 256.0) as i64);
+        let [a, b] = [from, to].map(|end| (whole(end.x), whole(end.y)));
+        let (a, b) = (a.min(b), a.max(b));
+        [a.0, a.1, b.0, b.1, whole(nib.width)]
+    }
 }
 
 fn mode(item: Item) -> PenMode {
@@ -59,11 +137,19 @@ fn needs_pixels(item: Item) -> bool {
     matches!(item, Item::Flood(_) | Item::Image(_)) || mode(item) == PenMode::Reverse
 }
 
-/// The pixels of the items that have no outline, each with the index of the item that it goes beneath.
-fn patches(scene: &Scene, frame: Frame) -> Vec<(usize, Patch)> {
+/// The index of the first item that is not wholly hidden, and the pixels of the items that have no outline, each
+/// with the index of the item that it goes beneath.
+fn patches(scene: &Scene, frame: Frame) -> (usize, Vec<(usize, Patch)>) {
+    let letters = scene.items().map(|item| match item {
+        Item::Label(label) => label.text.chars().take(text::MAX_LETTERS).count(),
+        _ => 0,
+    });
+    if letters.sum::<usize>() > LETTER_BUDGET {
+        return flattened(&Canvas::of(scene, frame), usize::MAX);
+    }
     let Some(last) = scene.items().enumerate().filter(|&(_, item)| needs_pixels(item)).map(|(index, _)| index).last()
     else {
-        return Vec::new();
+        return (0, Vec::new());
     };
     let mut items = scene.items().enumerate().take(last + 1).peekable();
     let mut canvas = Canvas::blank(frame, scene.background());
@@ -81,55 +167,40 @@ fn patches(scene: &Scene, frame: Frame) -> Vec<(usize, Patch)> {
     }
     let mut patches: Vec<_> = canvas.cropped_areas().map(|patch| (0, patch)).into_iter().collect();
 
+    let mut pixels = 0;
     for (index, item) in items {
-        if !needs_pixels(item) {
-            patches.extend(canvas.take_touched().map(|patch| (index, patch)));
+        if pixels <= PATCH_BUDGET
+            && !needs_pixels(item)
+            && let Some(patch) = canvas.take_touched()
+        {
+            pixels += patch.bitmap.rgba.len() / 4;
+            patches.push((index, patch));
         }
         canvas.draw(item);
     }
-    patches.extend(canvas.take_touched().map(|patch| (last, patch)));
-    patches
-}
-
-fn outline(item: Item, frame: Frame, background: Rgb) -> Option<Mark> {
-    let erasing = mode(item) == PenMode::Erase;
-    let ink = |color| if erasing { background } else { color };
-    // An eraser is made wider, to take the soft edge of what it follows as well.
-    let rim = if erasing { 1.25 / frame.scale } else { 0.0 };
-    let visible = frame.visible(2.0);
-    let mark = match item {
-        Item::Strokes(strokes) if !needs_pixels(item) => {
-            let width = frame.pen_pixels(strokes.style.width) / frame.scale + rim;
-            let dashes = Dashes::of(strokes.style);
-            if dashes.as_ref().is_some_and(|dashes| dashes.lengths.is_empty()) {
-                return None;
-            }
-            Mark::Line { path: join(strokes, frame), color: ink(strokes.style.color), width, dashes }
-        }
-        Item::Polygon(polygon) if !needs_pixels(item) => {
-            Mark::Area { path: path::polygon(polygon, visible), color: ink(polygon.color) }
-        }
-        Item::Label(label) if !needs_pixels(item) => {
-            Mark::Letters { path: text::outline(label, visible), color: ink(label.color), rim, text: &label.text }
-        }
-        _ => return None,
-    };
-    match &mark {
-        Mark::Line { path, .. } | Mark::Area { path, .. } | Mark::Letters { path, .. } if path.is_empty() => None,
-        _ => Some(mark),
+    if pixels > PATCH_BUDGET {
+        return flattened(&canvas, last + 1);
     }
+    patches.extend(canvas.take_touched().map(|patch| (last, patch)));
+    (0, patches)
 }
 
-fn join(strokes: Strokes, frame: Frame) -> Vec<Segment> {
-    let visible = frame.visible(frame.pen_pixels(strokes.style.width) / 2.0 + 2.0);
+/// One patch in place of the first `items` items.
+fn flattened(canvas: &Canvas, items: usize) -> (usize, Vec<(usize, Patch)>) {
+    (items, canvas.whole().map(|patch| (0, patch)).into_iter().collect())
+}
+
+/// Joins the `wanted` strokes into one line, `rim` pixels wider than the pen.
+fn line(strokes: Strokes, nib: Nib, color: Rgb, rim: f64, wanted: impl Fn(Piece) -> bool) -> Mark<'static> {
     let mut path = Vec::new();
-    for piece in strokes.lines().flat_map(|line| path::pieces(line, visible)) {
+    for piece in strokes.lines().flat_map(|line| nib.pieces(line)).filter(|&piece| wanted(piece)) {
         if path.last() != Some(&Segment::Line(piece.from)) {
             path.push(Segment::Move(piece.from));
         }
         path.push(Segment::Line(piece.to));
     }
-    path
+    let [width, shift] = [nib.width + rim, nib.shift].map(|pixels| pixels / nib.frame.scale);
+    Mark::Line { path, color, width, dashes: Dashes::of(strokes.style), shift }
 }
 
 /// Cuts a line's path into paths that no reader will find too long. Each begins where the last ended.

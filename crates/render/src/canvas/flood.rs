@@ -5,7 +5,7 @@
 
 use leatherback_turtle::{Flood, PenMode};
 
-use super::layers::{CLEAR, Layers, Marks, Pixel, faded, opaque, over, straight};
+use super::layers::{CLEAR, Layers, Marks, Pixel, faded, opaque, over, reversed, straight};
 
 /// A line covers at least half of some pixel at every step along it, so stopping short of half leaves no gaps.
 const STRONG: u8 = 100;
@@ -37,9 +37,13 @@ impl Flooder {
     ) {
         let target = Target::at(layers, start.1 * layers.width + start.0, opaque(flood.background));
         let stops = self.spread(layers, start, target);
-        self.tuck_under(layers, stops);
+        self.tuck_under(layers, stops, target);
 
-        let color = if flood.mode == PenMode::Erase { CLEAR } else { opaque(flood.color) };
+        let color = match flood.mode {
+            PenMode::Paint => opaque(flood.color),
+            PenMode::Erase => CLEAR,
+            PenMode::Reverse => reversed(target.color, flood.color, flood.background),
+        };
         for (x, y) in self.marks.marked(layers.width) {
             let index = y * layers.width + x;
             let (line, area) = (layers.lines[index], layers.area(index));
@@ -49,7 +53,7 @@ impl Flooder {
             }
             if target.is_area(area) {
                 layers.areas_mut()[index] = color;
-            } else if target.is_area(CLEAR) {
+            } else if target.is_background {
                 layers.areas_mut()[index] = over(area, color);
             }
             if let Some(touched) = &mut touched {
@@ -90,9 +94,9 @@ impl Flooder {
     }
 
     /// Marks the pixels of the boundary whose uncovered part faces the inside.
-    fn tuck_under(&mut self, layers: &Layers, mut candidates: Vec<(usize, usize)>) {
+    fn tuck_under(&mut self, layers: &Layers, mut candidates: Vec<(usize, usize)>, target: Target) {
         let index = |(x, y): (usize, usize)| y * layers.width + x;
-        let alpha = |at| layers.lines[index(at)][3];
+        let alpha = |at| target.obstruction(layers, index(at));
         for _ in 0..CREEP {
             let mut further = Vec::new();
             for at in candidates {
@@ -127,19 +131,31 @@ fn neighbours(layers: &Layers, (x, y): (usize, usize)) -> impl Iterator<Item = (
 struct Target {
     color: Pixel,
     background: Pixel,
+    is_background: bool,
 }
 
 impl Target {
     fn at(layers: &Layers, index: usize, background: Pixel) -> Target {
         let [red, green, blue, alpha] = straight(layers.lines[index]);
         let color = if alpha >= STRONG { [red, green, blue, 255] } else { over(layers.area(index), background) };
-        Target { color, background }
+        Target { color, background, is_background: alike(color, background) }
     }
 
     #[inline]
     fn admits(self, layers: &Layers, index: usize) -> bool {
-        let line = layers.lines[index];
-        self.is_line(line) || (line[3] < STRONG && self.is_area(layers.area(index)))
+        self.obstruction(layers, index) < STRONG || self.is_line(layers.lines[index])
+    }
+
+    /// How much of a pixel is hidden by lines, or by an area of another colour, out of 255.
+    #[inline]
+    fn obstruction(self, layers: &Layers, index: usize) -> u8 {
+        let (line, area) = (layers.lines[index], layers.area(index));
+        match self.is_area(area) {
+            true => line[3],
+            // The soft edge of a shape or a bitmap lets the background through, as a line's does.
+            false if self.is_background => over(line, area)[3],
+            false => 255,
+        }
     }
 
     #[inline]

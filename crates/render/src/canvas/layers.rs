@@ -33,6 +33,14 @@ pub(super) fn over(top: Pixel, bottom: Pixel) -> Pixel {
     }
 }
 
+/// The ink that swaps `pen` with `background` where `seen` shows. Doing it again gives `seen` back.
+pub(super) fn reversed(seen: Pixel, pen: Rgb, background: Rgb) -> Pixel {
+    let (pen, background) = (opaque(pen), opaque(background));
+    // The alphas are all 255, and stay so.
+    let ink = std::array::from_fn(|channel| seen[channel] ^ pen[channel] ^ background[channel]);
+    if ink == background { CLEAR } else { ink }
+}
+
 /// Undoes the premultiplication.
 pub(super) fn straight(pixel: Pixel) -> [u8; 4] {
     let alpha = u32::from(pixel[3]);

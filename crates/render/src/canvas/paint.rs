@@ -5,16 +5,19 @@ pub(super) use tiny_skia::FillRule;
 use tiny_skia::{BlendMode, LineCap, LineJoin, Mask, Paint, Path, PathBuilder, PathStroker, PixmapMut};
 use tiny_skia::{Stroke, StrokeDash, Transform};
 
-use super::Nib;
-use super::layers::{Layers, Pixel, opaque};
+use super::layers::{Layers, Pixel, faded, opaque, over};
+use super::sweep;
 use crate::dash::Dashes;
 use crate::frame::Frame;
+use crate::nib::{LONG, Nib};
 use crate::path::{Piece, Segment};
 
 /// Strokes are joined so that curves come out smooth, but a long path that crosses itself is slow to fill.
 const STROKES_PER_PATH: usize = 64;
-/// A level or upright stroke this many pixels long is taken for a straight side, and not for part of a curve.
-const LONG: f64 = 24.0;
+/// Up to this many pixels wide, a stroke that is long or alone is painted without tiny-skia.
+const NARROW: f64 = 16.0;
+/// tiny-skia's time grows with the crossings among a polygon's sides, so it gets no polygon with more corners.
+const MANY_CORNERS: usize = 5000;
 
 /// Paints strokes.
 #[derive(Default)]
@@ -31,16 +34,19 @@ impl Painter {
         let style = strokes.style;
         let (nib, dashes) = (Nib::new(frame, style.width), Dashes::of(style));
         for line in strokes.lines() {
-            let mut pieces = nib.pieces(line).peekable();
+            let mut pieces = nib.placed_pieces(line).peekable();
             let mut after_slant = false;
             while let Some(piece) = pieces.next() {
                 let in_curve = after_slant || pieces.peek().is_some_and(|&next| slants(next));
                 after_slant = slants(piece);
-                let crisp = nib.width == 1.0 && !slants(piece) && (!in_curve || piece.from.distance(piece.to) >= LONG);
+                let long = piece.from.distance(piece.to) >= LONG;
+                let crisp = nib.width == 1.0 && !slants(piece) && (long || !in_curve);
                 if let Some(dashes) = &dashes {
                     self.dash(layers, nib, style, dashes, if crisp { centred(piece) } else { piece });
                 } else if crisp {
                     rule(layers, piece, style.color);
+                } else if long && nib.width <= NARROW {
+                    sweep::stroke(layers, piece, nib.width, style.color);
                 } else {
                     if self.joined.last() != Some(&piece.from) || self.joined.len() > STROKES_PER_PATH {
                         self.flush(layers, nib, style.color);
@@ -54,7 +60,11 @@ impl Painter {
     }
 
     fn flush(&mut self, layers: &mut Layers, nib: Nib, color: Rgb) {
-        if let Some(path) = polyline(&self.joined) {
+        if let [from, to] = self.joined[..]
+            && nib.width <= NARROW
+        {
+            sweep::stroke(layers, Piece { from, to }, nib.width, color);
+        } else if let Some(path) = polyline(&self.joined) {
             self.paint(layers, &path, nib, LineCap::Round, color);
         }
         self.joined.clear();
@@ -107,7 +117,13 @@ fn rule(layers: &mut Layers, Piece { from, to }: Piece, color: Rgb) {
 
 /// Paints the inside of a shape over everything drawn so far.
 pub(super) fn area(layers: &mut Layers, frame: Frame, outline: &[Segment], color: Rgb) {
-    if let Some(path) = device_path(frame, outline) {
+    if outline.len() > MANY_CORNERS {
+        coverage(frame, outline, FillRule::EvenOdd, |x, y, alpha| {
+            let index = y * layers.width + x;
+            layers.areas_mut()[index] = over(faded(opaque(color), alpha), layers.area(index));
+            layers.lines[index] = faded(layers.lines[index], 255 - alpha);
+        });
+    } else if let Some(path) = device_path(frame, outline) {
         fill(layers.areas_mut(), frame, &path, FillRule::EvenOdd, &paint(color));
         let remove = Paint { blend_mode: BlendMode::DestinationOut, ..paint(color) };
         fill(&mut layers.lines, frame, &path, FillRule::EvenOdd, &remove);
@@ -124,6 +140,10 @@ pub(super) fn letters(layers: &mut Layers, frame: Frame, outline: &[Segment], co
 /// Passes `visit` the column and row of each pixel near an outline, and how much of it is inside, out of 255.
 pub(super) fn coverage(frame: Frame, outline: &[Segment], rule: FillRule, mut visit: impl FnMut(usize, usize, u8)) {
     let Some(path) = device_path(frame, outline) else { return };
+    if rule == FillRule::EvenOdd && outline.len() > MANY_CORNERS {
+        let corners: Vec<_> = path.points().iter().map(|at| Point::new(at.x.into(), at.y.into())).collect();
+        return sweep::polygon(&corners, (frame.width as usize, frame.height as usize), visit);
+    }
     let bounds = path.bounds();
     let (left, right) = (bounds.left() as u32, (bounds.right().ceil() as u32).min(frame.width));
     let (top, bottom) = (bounds.top() as u32, (bounds.bottom().ceil() as u32).min(frame.height));
