@@ -1,0 +1,8 @@
+//! Draws with a real `World`, and checks the pixels and files that come out.
+
+mod limits;
+mod picture;
+mod raster;
+mod sketch;
+mod vector;
+mod views;
