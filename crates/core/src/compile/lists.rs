@@ -1,0 +1,156 @@
+//! Compiles a list of instructions in the place where it stands.
+
+use super::op::{Address, Op, Want};
+use super::parse::{self, Obstacle, Parser};
+use super::tree::{Expression, Mention};
+use super::{Block, Destination, Emitter, Site};
+use crate::fault::Fault;
+use crate::meter;
+use crate::read::split::{self, Token};
+use crate::value::Value;
+
+/// Lists within lists that are compiled in place. Deeper ones are compiled when they run.
+const INLINE_DEPTH: usize = 32;
+
+/// Instructions in one unit, after which its further lists are compiled when they run.
+/// Lists that share their members can make far more code than they take room.
+const INLINE_LENGTH: Address = 100_000;
+
+/// What a list may hold when a value is wanted from it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Statements {
+    /// One expression.
+    One,
+    /// Instructions, and then an expression.
+    Many,
+    /// One expression, as the default of an optional input.
+    Default,
+}
+
+/// The instructions of a list, as far as their names are known.
+struct Grouped {
+    expressions: Vec<Expression>,
+    /// The first token of the instruction with an unknown name.
+    deferred: Option<usize>,
+}
+
+impl Emitter<'_> {
+    /// Runs `code` and sends its result to `destination`. An empty list is blamed on `owner`.
+    pub fn list(&mut self, code: &Value, destination: &Destination, statements: Statements, owner: &Mention) {
+        if self.may_inline() {
+            self.inside_list(|this| this.tokens_from(code, 0, destination, statements, owner));
+        } else {
+            self.defer(code, 0, destination, statements);
+        }
+    }
+
+    /// Like [`Emitter::list`], for a line or a loop's body, which is grouped afresh after a redefinition.
+    pub fn block(&mut self, code: &Value, destination: &Destination) {
+        let start = self.here();
+        self.list(code, destination, Statements::One, &Mention::NONE);
+        if self.here() > start {
+            self.add_block(start, code, 0, destination, Statements::One);
+        }
+    }
+
+    /// The expressions in a list, or `None` if it is too soon to tell them.
+    pub fn expressions(&mut self, code: &Value) -> Option<Vec<Expression>> {
+        let grouped = self.may_inline().then(|| self.group(code, 0))?;
+        grouped.deferred.is_none().then_some(grouped.expressions)
+    }
+
+    /// The expressions in a list that is about to run.
+    pub fn expressions_now(&mut self, code: &Value) -> Vec<Expression> {
+        let mut expressions = Vec::new();
+        let mut skip = Some(0);
+        while let Some(at) = skip {
+            self.insistent = true;
+            let grouped = self.group(code, at);
+            expressions.extend(grouped.expressions);
+            skip = grouped.deferred;
+        }
+        expressions
+    }
+
+    /// Runs `write` for expressions that came from a list.
+    pub fn inside_list(&mut self, write: impl FnOnce(&mut Self)) {
+        self.depth += 1;
+        write(self);
+        self.depth -= 1;
+    }
+
+    fn may_inline(&self) -> bool {
+        self.depth < INLINE_DEPTH && self.here() < INLINE_LENGTH
+    }
+
+    pub(super) fn tokens_from(&mut self, code: &Value, skip: usize, to: &Destination, statements: Statements, owner: &Mention) {
+        let unknown = self.unknown.len();
+        let Grouped { expressions, deferred } = self.group(code, skip);
+        let count = expressions.len() + usize::from(deferred.is_some());
+        // What follows an unknown name may be its inputs: the name is then the mistake to report.
+        let is_clear = self.unknown.len() == unknown;
+        if to.want == Want::Value && count > 1 && statements != Statements::Many && is_clear {
+            let fault = if statements == Statements::One { Fault::SeveralExpressions } else { Fault::BadDefault };
+            return self.fail(fault(code.clone()), &Mention { span: code.head_span(), ..owner.clone() });
+        }
+        for (index, expression) in expressions.iter().enumerate() {
+            self.store(expression, if index + 1 == count { to } else { &Destination::NOWHERE });
+        }
+        match deferred {
+            Some(skip) => self.defer(code, skip, to, statements),
+            None if count == 0 => self.no_result(to, owner),
+            None => {}
+        }
+    }
+
+    /// Leaves the rest of a list to be compiled when it is reached.
+    fn defer(&mut self, code: &Value, skip: usize, destination: &Destination, statements: Statements) {
+        let start = self.here();
+        self.emit(Op::Stale { block: self.unit.blocks.len() as u32 }, &Mention::at(code.head_span()));
+        self.add_block(start, code, skip, destination, statements);
+    }
+
+    fn add_block(&mut self, start: Address, code: &Value, skip: usize, destination: &Destination, statements: Statements) {
+        let (end, line, live, in_loop) = (self.here(), self.line, self.live, self.in_loop);
+        let (code, destination) = (code.clone(), destination.clone());
+        self.unit.blocks.push(Block { start, end, code, skip, statements, destination, line, live, in_loop });
+    }
+
+    fn group(&mut self, code: &Value, skip: usize) -> Grouped {
+        let insistent = std::mem::take(&mut self.insistent);
+        let mut tokens: Vec<Token> = Vec::new();
+        let split = split::split(code, self.dialect, &mut tokens).and_then(|()| meter::afford(tokens.len() * 4 * size_of::<Site>()));
+        meter::work(16 * tokens.len());
+        let mistake = match split {
+            Ok(()) => parse::unbalanced(&tokens),
+            Err(fault) => Some(Expression::mistake(fault, Mention::NONE)),
+        };
+        if let Some(mistake) = mistake {
+            return Grouped { expressions: vec![mistake], deferred: None };
+        }
+        let mut parser = Parser {
+            tokens: &tokens,
+            at: skip,
+            depth: 0,
+            insistent,
+            unknown: &mut self.unknown,
+            symbols: &mut self.unit.symbols,
+            dialect: self.dialect,
+            workspace: self.workspace,
+        };
+        let mut expressions = Vec::new();
+        while parser.at < tokens.len() {
+            let start = parser.at;
+            match parser.expression() {
+                Ok(expression) => expressions.push(expression),
+                Err(Obstacle::Unknown) => return Grouped { expressions, deferred: Some(start) },
+                Err(Obstacle::Mistake(mistake)) => {
+                    expressions.push(mistake);
+                    break;
+                }
+            }
+            parser.insistent = false;
+        }
+        Grouped { expressions, deferred: None }
+    }
+}

@@ -1,0 +1,109 @@
+//! Instructions with their inputs grouped.
+
+use super::Inline;
+use crate::fault::Fault;
+use crate::primitives::Primitive;
+use crate::source::Span;
+use crate::value::Value;
+use crate::workspace::Symbol;
+use crate::workspace::cell::Cell;
+
+/// A word of the program, as it was spelled and where it stands.
+#[derive(Clone, Debug)]
+pub(crate) struct Mention {
+    pub name: Value,
+    pub span: Span,
+}
+
+impl Mention {
+    pub const NONE: Self = Self::at(Span::NONE);
+
+    pub const fn at(span: Span) -> Self {
+        Self { name: Value::EMPTY_WORD, span }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) enum Expression {
+    Literal(Value, Span),
+    Variable(Mention),
+    /// A temporary, or one of the machine's variables.
+    Cell(Cell),
+    Call(Call),
+    /// Operators of one level, such as `1 + 2 - 3`. Each call after the first has [`Expression::Previous`] as its left
+    /// input, so that a long chain is not a deep tree.
+    Chain(Vec<Expression>),
+    Previous,
+    /// A mistake that is reported if it is reached.
+    Mistake(Box<Fault>, Mention),
+}
+
+#[derive(Clone)]
+pub(crate) struct Call {
+    pub callee: Callee,
+    pub word: Mention,
+    pub inputs: Vec<Expression>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Callee {
+    Primitive(&'static Primitive),
+    /// Whatever the name means when the call is reached.
+    Named(Symbol),
+}
+
+impl Mention {
+    /// A call of `primitive` for which this word takes the blame.
+    pub fn calling(&self, primitive: &'static Primitive, inputs: impl Into<Vec<Expression>>) -> Expression {
+        Expression::Call(Call { callee: Callee::Primitive(primitive), word: self.clone(), inputs: inputs.into() })
+    }
+}
+
+impl Call {
+    /// The machine's variable that this call does no more than read.
+    pub fn alias(&self) -> Option<Cell> {
+        match self.callee {
+            Callee::Primitive(Primitive { inline: Inline::Alias(cell), .. }) => cell(&self.inputs),
+            _ => None,
+        }
+    }
+}
+
+impl Expression {
+    pub fn constant(value: impl Into<Value>) -> Self {
+        Self::Literal(value.into(), Span::NONE)
+    }
+
+    pub fn mistake(fault: Fault, word: Mention) -> Self {
+        Self::Mistake(Box::new(fault), word)
+    }
+
+    /// Whether evaluating this leaves every variable as it is.
+    pub fn is_pure(&self) -> bool {
+        match self {
+            Self::Call(call) if call.alias().is_some() => true,
+            Self::Call(Call { callee: Callee::Primitive(primitive), inputs, .. }) => {
+                matches!(primitive.inline, Inline::Unary(_) | Inline::Binary(_) | Inline::Predicate(_))
+                    && inputs.iter().all(Self::is_pure)
+            }
+            Self::Call(_) => false,
+            Self::Chain(links) => links.iter().all(Self::is_pure),
+            _ => true,
+        }
+    }
+
+    pub fn literal(&self) -> Option<&Value> {
+        match self {
+            Self::Literal(value, _) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn literal_list(&self) -> Option<&Value> {
+        self.literal().filter(|value| value.is_list())
+    }
+
+    pub fn literal_word(&self) -> Option<&Value> {
+        self.literal().filter(|value| value.is_word())
+    }
+}
