@@ -1,6 +1,10 @@
 //! What can go wrong, as data. The machine adds the place, and the dialect supplies the words.
 
+use std::io;
+
+use crate::error::Error;
 use crate::host::HostError;
+use crate::source::Span;
 use crate::value::Value;
 
 pub(crate) type Outcome<T> = Result<T, Fault>;
@@ -52,6 +56,7 @@ pub(crate) enum Fault {
     Thrown(Option<Value>),
     /// An error that a library word raises in words of its own.
     EmptyClause,
+    ClauseNotTruth(Value),
     HandlerLoop,
 
     CannotOpen { file: Value, cause: HostError },
@@ -67,10 +72,27 @@ pub(crate) enum Fault {
     TooNested,
     TooManyLoads,
 
+    /// A fault that belongs to a smaller stretch of source than its instruction, or to no instruction.
+    At(Span, Box<Fault>),
+    /// An error that the error action did not put right.
+    Unhandled(Error),
     /// The user asked to stop. It cannot be caught.
     Interrupted,
     /// No error: the primitive needs input that has not arrived, and will be tried again.
     Pending,
+}
+
+impl Fault {
+    /// Whether the error action gets to see this.
+    pub fn may_be_handled(&self) -> bool {
+        !matches!(self, Self::Unhandled(_) | Self::Interrupted | Self::TooDeep | Self::OutOfMemory)
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(error: io::Error) -> Self {
+        Self::Host(error.into())
+    }
 }
 
 impl From<HostError> for Fault {
@@ -84,8 +106,8 @@ impl From<HostError> for Fault {
 pub(crate) enum Notice {
     IfWithTwoLists,
     MissingSpace { name: String, number: String },
-    MissingEnd(Value),
+    /// The procedure, and the place of its title.
+    MissingEnd(Value, Option<String>),
     Defined(Value),
-    Shadowed(Value),
     Pausing,
 }

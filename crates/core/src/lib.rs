@@ -1,0 +1,36 @@
+//! The Logo language: values, reader, dialects, compiler, machine and primitives. It does no I/O of its own.
+//!
+//! ```
+//! use leatherback_core::{Logo, Options, Step};
+//!
+//! let mut logo = Logo::new(String::new(), Options::default());
+//! logo.load("squares.logo", "show map [? * ?] [1 2 3]");
+//! while logo.run(10_000)? == Step::OutOfFuel {}
+//! assert_eq!(logo.host(), "[1 4 9]\n");
+//! # Ok::<(), leatherback_core::Error>(())
+//! ```
+
+mod compile;
+mod dialect;
+mod error;
+mod fault;
+mod help;
+mod host;
+mod limits;
+mod logo;
+mod machine;
+mod meter;
+mod primitives;
+mod read;
+mod source;
+mod value;
+mod workspace;
+
+pub use dialect::Dialect;
+pub use error::Error;
+pub use help::{Example, Help};
+pub use host::{Access, Console, File, Host, HostError, Layout, Mouse};
+pub use limits::SOURCE_BYTES;
+pub use logo::{Logo, Options, Step};
+pub use meter::Interrupter;
+pub use source::{Place, decode};

@@ -68,7 +68,7 @@ pub(crate) struct Block {
     statements: Statements,
     destination: Destination,
     line: u32,
-    live: u16,
+    pub live: u16,
     in_loop: bool,
 }
 

@@ -20,6 +20,12 @@ pub(crate) struct Misread {
     pub span: Span,
 }
 
+impl From<Misread> for Fault {
+    fn from(misread: Misread) -> Self {
+        Self::At(misread.span, Box::new(misread.fault))
+    }
+}
+
 /// The members read so far of one list or array.
 #[derive(Default)]
 struct Group {

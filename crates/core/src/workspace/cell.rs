@@ -46,6 +46,8 @@ cells! {
     MORE_RESTS,
     /// What a template tool has gathered so far.
     RESULT,
+    /// A template tool's template, if it was not known when the tool was compiled.
+    TEMPLATE,
     // Settings. A dialect may give each a name.
     ALLOW_GET_SET,
     CASE_IGNORED,

@@ -1,0 +1,140 @@
+//! The way in for front ends: one Logo, with its workspace and its turtle.
+
+use std::time::Duration;
+
+use leatherback_turtle::{Size, World};
+
+use crate::dialect::Dialect;
+use crate::error::Error;
+use crate::host::{Host, HostError};
+use crate::limits;
+use crate::machine::{Loader, Machine, State};
+use crate::meter::{Account, Interrupter};
+
+/// How a [`Logo`] starts. Begin with `Options::default()`, and change what you need.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Options {
+    pub dialect: &'static Dialect,
+    /// The turtle's field, if not the dialect's own.
+    pub field: Option<Size>,
+    /// Start in WINDOW mode, where the turtle may leave the field.
+    pub unbounded: bool,
+    /// The same seed gives the same random numbers.
+    pub seed: u64,
+    /// Bytes for values, stacks and the drawing.
+    pub memory: usize,
+    /// The words of `:command.line`.
+    pub arguments: Vec<String>,
+    /// Where CSLSLOAD finds its programs.
+    pub csls_folder: Option<String>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        let (dialect, memory) = (Dialect::DEFAULT, limits::MEMORY);
+        Self { dialect, field: None, unbounded: false, seed: 0, memory, arguments: Vec::new(), csls_folder: None }
+    }
+}
+
+/// Why [`Logo::run`] returned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Step {
+    /// Everything that was loaded has run.
+    Done,
+    OutOfFuel,
+    /// The host had nothing to read yet.
+    NeedsInput,
+    /// The program asks for this much time to pass before it goes on.
+    Sleep(Duration),
+    /// The program said BYE.
+    Exit,
+}
+
+pub struct Logo<H: Host + 'static> {
+    /// Absent only while the Logo is being dropped.
+    state: Option<Box<State<H>>>,
+    account: Account,
+    interrupter: Interrupter,
+}
+
+impl<H: Host> Logo<H> {
+    pub fn new(host: H, options: Options) -> Self {
+        let interrupter = Interrupter::default();
+        let mut account = Account::new(options.memory, interrupter.clone());
+        account.swap();
+        let state = Some(Box::new(State::new(host, &options, interrupter.clone())));
+        account.swap();
+        Self { state, account, interrupter }
+    }
+
+    /// Queues a program. `name` stands for it in error messages.
+    pub fn load(&mut self, name: &str, text: &str) {
+        self.with(|machine| {
+            let loader = Loader::of_text(machine, name, text);
+            machine.queue(loader);
+        });
+    }
+
+    /// Queues the reading of instructions from the host's input, until that ends.
+    ///
+    /// If `interactive`, reading goes on after an error, and each definition is announced.
+    pub fn listen(&mut self, interactive: bool) {
+        self.with(|machine| machine.queue(Loader::of_input(interactive)));
+    }
+
+    /// Runs for about `fuel` calls and rounds of loops, or until there is a reason to stop.
+    ///
+    /// An error abandons the program that caused it. Call `run` again to go on with whatever else is queued.
+    pub fn run(&mut self, fuel: u64) -> Result<Step, Error> {
+        self.with(|machine| machine.run(fuel))
+    }
+
+    /// Whether an error was reported to a prompt that is still listening, such as that of PAUSE.
+    pub fn is_listening(&self) -> bool {
+        self.state().stacks.is_busy()
+    }
+
+    /// Writes out what the program's open files are still holding back.
+    pub fn flush(&mut self) -> Result<(), HostError> {
+        self.with(|machine| machine.streams.flush())
+    }
+
+    pub fn interrupter(&self) -> Interrupter {
+        self.interrupter.clone()
+    }
+
+    /// The turtle and what it has drawn.
+    pub fn world(&self) -> &World {
+        &self.state().graphics.world
+    }
+
+    pub fn host(&self) -> &H {
+        &self.state().host
+    }
+
+    pub fn host_mut(&mut self) -> &mut H {
+        &mut self.state.as_mut().expect("the state outlives every borrow").host
+    }
+
+    fn state(&self) -> &State<H> {
+        self.state.as_ref().expect("the state outlives every borrow")
+    }
+
+    /// Runs `work` with this Logo's memory on the meter.
+    fn with<T>(&mut self, work: impl FnOnce(&mut Machine) -> T) -> T {
+        self.account.swap();
+        let result = work(self.state.as_deref_mut().expect("the state outlives every borrow"));
+        self.account.swap();
+        result
+    }
+}
+
+impl<H: Host> Drop for Logo<H> {
+    fn drop(&mut self) {
+        self.account.swap();
+        self.state = None;
+        self.account.swap();
+    }
+}

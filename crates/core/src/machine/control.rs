@@ -1,0 +1,318 @@
+//! What primitives ask of the machine when they would run Logo code or leave it, and how frames end.
+
+use std::time::Duration;
+
+use super::code::{self, Use};
+use super::stacks::{Caller, Frame, Kind};
+use super::Machine;
+use crate::compile::op::{Op, Want};
+use crate::compile::tree::{Expression, Mention};
+use crate::compile::{Emitter, Statements};
+use crate::fault::{Fault, Outcome};
+use crate::logo::Step;
+use crate::primitives::Primitive;
+use crate::value::{Value, Word};
+use crate::workspace::cell;
+
+/// Something for the machine to do. Its result becomes that of the primitive that asked.
+pub(crate) enum Control {
+    /// Just this result, which may be [`Value::NOTHING`].
+    Done(Value),
+    Run(Value, Statements),
+    /// Runs a top-level line.
+    Line(Value),
+    /// Compiles and runs a form whose inputs are constants.
+    Form(Expression),
+    Apply(Value, Vec<Value>),
+    /// Goes on with the call of a name.
+    Call(Value, Vec<Value>, Stage),
+    Start(Box<dyn Process>),
+    /// Ends the running procedure with this result.
+    Output(Value),
+    Throw { tag: Value, result: Value },
+    Goto(Value),
+    /// Ends the innermost pause with this result.
+    Continue(Value),
+    Sleep(Duration),
+    Exit,
+}
+
+/// How far the call of a name has come.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Stage {
+    /// The name stands in an instruction.
+    Written,
+    /// The name was given as data.
+    Applied,
+    /// Tracing has been seen to.
+    Traced,
+    /// The expansion of a macro has been seen to.
+    Expanding,
+}
+
+impl Control {
+    pub const NOTHING: Self = Self::Done(Value::NOTHING);
+
+    pub fn start(process: impl Process + 'static) -> Self {
+        Self::Start(Box::new(process))
+    }
+}
+
+/// A primitive that is part-way through running Logo code. It waits in a frame of its own.
+pub(crate) trait Process {
+    /// Takes the result of what it last asked for, which at first is nothing.
+    fn resume(&mut self, machine: &mut Machine, result: Value) -> Outcome<Next>;
+
+    /// Tidies up when an error, THROW or OUTPUT cuts the process short.
+    fn abandon(&mut self, _machine: &mut Machine) {}
+
+    fn part(&self) -> Part {
+        Part::Plain
+    }
+}
+
+/// The part that a process plays when something tries to leave through it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Part {
+    Plain,
+    RunResult,
+    Trace,
+    Load,
+    /// Takes over after an error.
+    Prompt,
+    Pause,
+    ErrorAction,
+}
+
+pub(crate) enum Next {
+    /// Do this, and resume the process with the result.
+    Do(Control, Want),
+    /// End the process, and do this in its place.
+    Finish(Control),
+    /// End the process, and carry out the instruction that started it on other inputs.
+    Retry(Op, Vec<Value>),
+}
+
+impl Machine {
+    /// For a form that was called through APPLY, or whose inputs were not known when it was compiled.
+    pub fn as_form<'a>(&self, form: &'static Primitive, inputs: impl IntoIterator<Item = &'a Value>) -> Control {
+        let word = Mention { name: self.word(), span: self.site().word.span };
+        Control::Form(word.calling(form, inputs.into_iter().cloned().map(Expression::constant).collect::<Vec<_>>()))
+    }
+
+    pub(super) fn perform(&mut self, control: Control, caller: Caller) -> Outcome<()> {
+        match control {
+            Control::Done(result) => return self.deliver(result, caller, None),
+            Control::Run(code, statements) => self.run_list(&code, statements, Kind::Run, caller),
+            Control::Line(line) => {
+                let compiled = Emitter::new(self.dialect, &mut self.workspace).runnable(&line, caller.want, Statements::Many);
+                let unit = self.code.install(compiled);
+                self.enter(unit, Kind::Scope, caller);
+            }
+            Control::Form(form) => {
+                let compiled = Emitter::new(self.dialect, &mut self.workspace).form(&form, caller.want);
+                let unit = self.code.install(compiled);
+                self.enter(unit, Kind::Run, caller);
+            }
+            Control::Apply(template, inputs) => return self.apply(&template, &inputs, caller),
+            Control::Call(name, inputs, stage) => {
+                let symbol = self.workspace.intern(&name)?;
+                return self.call(symbol, &inputs, stage, caller);
+            }
+            Control::Start(process) => {
+                self.stacks.push(&mut self.workspace.cells, Kind::Process, caller);
+                self.stacks.processes.push(process);
+                (self.workspace[0], self.pc) = (Value::NOTHING, code::RESUME);
+            }
+            Control::Output(result) => return self.leave_procedure(result),
+            Control::Throw { tag, result } => return self.throw(&tag, result),
+            Control::Goto(tag) => return self.go_to(&tag),
+            Control::Continue(result) => {
+                let pause = self.process_frame(|part| part == Part::Pause).ok_or(Fault::NotPaused)?;
+                self.unwind_to(pause);
+                return self.finish_frame(result);
+            }
+            Control::Sleep(duration) => {
+                self.deliver(Value::NOTHING, caller, None)?;
+                self.stop = Some(Ok(Step::Sleep(duration)));
+            }
+            Control::Exit => {
+                self.abandon_to(0);
+                self.queue.clear();
+                self.stop = Some(Ok(Step::Exit));
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn run_list(&mut self, code: &Value, statements: Statements, kind: Kind, caller: Caller) {
+        let used = Use::Run(caller.want, statements);
+        let unit = self.code.list(code, used).unwrap_or_else(|| {
+            let compiled = Emitter::new(self.dialect, &mut self.workspace).runnable(code, caller.want, statements);
+            let unit = self.code.install(compiled);
+            self.code.remember_list(code, used, unit);
+            unit
+        });
+        self.enter(unit, kind, caller);
+    }
+
+    fn enter(&mut self, unit: code::UnitId, kind: Kind, caller: Caller) {
+        self.stacks.push(&mut self.workspace.cells, kind, caller);
+        self.pc = self.code.unit(unit).start;
+    }
+
+    pub(super) fn resume(&mut self) -> Outcome<()> {
+        let mut process = self.stacks.processes.pop().expect("only a process frame is resumed");
+        let result = std::mem::replace(&mut self.workspace[0], Value::NOTHING);
+        let next = process.resume(self, result);
+        if let Ok(Next::Do(..)) | Err(_) = next {
+            self.stacks.processes.push(process);
+        }
+        let frame = self.stacks.top();
+        if let Ok(Next::Finish(_) | Next::Retry(..)) = next {
+            self.stacks.pop(&mut self.workspace.cells, frame);
+            self.pc = if frame.next == code::RESUME { code::RESUME } else { frame.blame };
+        }
+        match next? {
+            Next::Do(control, want) => self.perform(control, Caller { next: code::RESUME, blame: frame.blame, live: 0, want }),
+            Next::Finish(control) => self.perform(control, frame.caller()),
+            Next::Retry(op, inputs) => {
+                self.attempt(op, inputs);
+                Ok(())
+            }
+        }
+    }
+
+    /// Hands a result to a caller. `procedure` names the procedure that it comes from, if it does.
+    pub(super) fn deliver(&mut self, result: Value, caller: Caller, procedure: Option<Value>) -> Outcome<()> {
+        if caller.want == Want::Either || result.is_nothing() == (caller.want == Want::Nothing) {
+            (self.workspace[caller.live.into()], self.pc) = (result, caller.next);
+            return Ok(());
+        }
+        self.pc = caller.blame;
+        Err(match result.present() {
+            Some(value) if procedure.is_some() => Fault::UnusedOutput(value),
+            Some(value) => Fault::UnusedValue(value),
+            None => self.no_output(procedure),
+        })
+    }
+
+    /// Ends the top frame with a result.
+    pub(super) fn finish_frame(&mut self, result: Value) -> Outcome<()> {
+        let frame = self.pop_frame();
+        self.deliver(result, frame.caller(), None)
+    }
+
+    fn pop_frame(&mut self) -> Frame {
+        let frame = self.stacks.top();
+        let cells = &mut self.workspace.cells;
+        self.stacks.pop(cells, frame);
+        match frame.kind {
+            Kind::Procedure => self.stacks.unbind(cells, frame.base as usize),
+            Kind::Scope => self.stacks.leave_scope(cells, frame.base as usize),
+            Kind::Catch => {
+                if let Some(action) = self.stacks.catches.pop().and_then(|catch| catch.error_action) {
+                    self.workspace[cell::ERROR_ACTION] = action;
+                }
+            }
+            Kind::Process => self.stacks.processes.pop().into_iter().for_each(|mut process| process.abandon(self)),
+            Kind::Run | Kind::Bottom => {}
+        }
+        frame
+    }
+
+    /// Drops the frames above the one at `index`.
+    pub(super) fn unwind_to(&mut self, index: usize) {
+        while self.stacks.frames.len() > index + 1 {
+            self.pop_frame();
+        }
+    }
+
+    /// Gives up everything above a prompt's frame, or above the bottom, and goes on from there.
+    pub(super) fn abandon_to(&mut self, index: usize) {
+        self.unwind_to(index);
+        (self.workspace[0], self.definition) = (Value::NOTHING, None);
+        self.pc = if index == 0 { code::IDLE } else { code::RESUME };
+    }
+
+    /// The index of the innermost frame of a process that plays such a part.
+    pub(super) fn process_frame(&self, is_wanted: impl Fn(Part) -> bool) -> Option<usize> {
+        let above = self.stacks.processes.iter().rev().position(|process| is_wanted(process.part()))?;
+        let frames = self.stacks.frames.iter().enumerate().rev();
+        frames.filter(|(_, frame)| frame.kind == Kind::Process).nth(above).map(|(index, _)| index)
+    }
+
+    /// The number of waiting processes that play this part.
+    pub fn count_processes(&self, part: Part) -> usize {
+        crate::meter::work(self.stacks.processes.len());
+        self.stacks.processes.iter().filter(|process| process.part() == part).count()
+    }
+
+    /// The index of the running procedure's frame, if nothing that lies above it forbids leaving.
+    fn procedure_to_leave(&self) -> Outcome<usize> {
+        let mut processes = self.stacks.processes.iter().rev();
+        for (index, frame) in self.stacks.frames.iter().enumerate().rev() {
+            match frame.kind {
+                Kind::Procedure => return Ok(index),
+                Kind::Process => match processes.next().map(|process| process.part()) {
+                    Some(Part::RunResult) => return Err(Fault::LeavingRunResult),
+                    Some(Part::Load | Part::Prompt) => break,
+                    _ => {}
+                },
+                _ => {}
+            }
+        }
+        Err(Fault::OnlyInProcedure)
+    }
+
+    /// The compiled procedure that is running in the frame at `index`.
+    fn unit_in_frame(&self, index: usize) -> &code::Stored {
+        self.code.root_at(self.stacks.frames.get(index + 1).map_or(self.pc, |above| above.blame))
+    }
+
+    pub(super) fn leave_procedure(&mut self, result: Value) -> Outcome<()> {
+        let index = self.procedure_to_leave()?;
+        let name = self.unit_in_frame(index).unit.procedure.as_ref().map(|procedure| procedure.name.clone());
+        self.unwind_to(index);
+        let frame = self.pop_frame();
+        self.deliver(result, frame.caller(), name)
+    }
+
+    fn go_to(&mut self, tag: &Value) -> Outcome<()> {
+        let index = self.procedure_to_leave()?;
+        let stored = self.unit_in_frame(index);
+        let name = self.dialect.numerals.word(tag).ok_or_else(|| Fault::BadInput(tag.clone()))?;
+        let quoted: Value = Word::from("\"").join(&name)?.into();
+        let marks_the_place = |line: &Value| {
+            let named = |word: Value| [&quoted, tag].into_iter().any(|name| self.equal(&word, name).unwrap_or(false));
+            line.head().is_some_and(|first| first.spells("tag")) && line.tail().and_then(|rest| rest.head()).is_some_and(named)
+        };
+        let line = stored.unit.procedure.iter().flat_map(|procedure| &procedure.lines).position(marks_the_place);
+        let address = stored.start + stored.unit.lines[line.ok_or_else(|| Fault::NoTag(tag.clone()))?];
+        self.unwind_to(index);
+        let base = self.stacks.top().base as usize;
+        self.stacks.leave_loops(&mut self.workspace.cells, base);
+        self.pc = address;
+        Ok(())
+    }
+
+    fn throw(&mut self, tag: &Value, result: Value) -> Outcome<()> {
+        let catches = &self.stacks.catches;
+        match catches.iter().rposition(|catch| self.equal(&catch.tag, tag).unwrap_or(false)) {
+            Some(catch) => self.finish_catch(catch, result),
+            None if tag.spells("toplevel") => {
+                self.abandon_to(self.process_frame(|part| part == Part::Prompt).unwrap_or(0));
+                Ok(())
+            }
+            None => Err(Fault::NoCatch(tag.clone())),
+        }
+    }
+
+    pub(super) fn finish_catch(&mut self, catch: usize, result: Value) -> Outcome<()> {
+        let (frame, trail) = (self.stacks.catches[catch].frame, self.stacks.catches[catch].trail);
+        self.unwind_to(frame);
+        self.stacks.leave_loops(&mut self.workspace.cells, trail);
+        self.finish_frame(result)
+    }
+}

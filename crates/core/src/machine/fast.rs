@@ -1,0 +1,294 @@
+//! The inner loop: the common case of each instruction. Anything else goes to the slow path with its operands intact.
+
+use std::cmp::Ordering;
+
+use super::Machine;
+use super::code::Target;
+use super::stacks::{Caller, Kind, Stacks};
+use crate::compile::op::{Address, Op, Shape, Want};
+use crate::meter;
+use crate::value::{Equality, Value, number, sequence};
+use crate::workspace::cell::{self, Cell};
+
+/// The value of an operand. A temporary gives its value up, which keeps a list that is being built unshared.
+#[inline(always)]
+fn fetch(cells: &mut [Value], cell: Cell) -> Value {
+    let value = &mut cells[cell as usize];
+    if cell < cell::TEMPORARIES { value.take() } else { value.clone() }
+}
+
+/// Whether `value` is what a caller wants.
+#[inline(always)]
+fn suits(value: &Value, want: Want) -> bool {
+    !value.is_unbound() && (want == Want::Either || value.is_nothing() == (want == Want::Nothing))
+}
+
+#[inline(always)]
+fn remainder(a: f64, b: f64) -> Option<f64> {
+    let (whole_a, whole_b) = (a as i64, b as i64);
+    let is_simple = whole_a as f64 == a && whole_b as f64 == b && whole_b > 0 && whole_a.max(whole_b) < i64::MAX;
+    is_simple.then(|| (whole_a % whole_b) as f64)
+}
+
+/// Evaluates all inputs of a call, and only then binds them.
+#[inline(always)]
+fn pass_inputs(
+    cells: &mut [Value],
+    target: &Target,
+    live: u16,
+    [a, b]: [Cell; 2],
+    mut bind: impl FnMut(&mut [Value], Cell, Value),
+) {
+    match target.inputs[..target.count as usize] {
+        [] => {}
+        [only] => {
+            let value = fetch(cells, b);
+            bind(cells, only, value);
+        }
+        [ref earlier @ .., second_last, last] => {
+            let (a, b) = (fetch(cells, a), fetch(cells, b));
+            for (temporary, &input) in (usize::from(live)..).zip(earlier) {
+                let value = cells[temporary].take();
+                bind(cells, input, value);
+            }
+            bind(cells, second_last, a);
+            bind(cells, last, b);
+        }
+    }
+}
+
+#[inline(always)]
+fn target<'a>(targets: &'a [Target], cells: &[Value], symbol: Cell, shape: Shape, [a, b]: [Cell; 2]) -> Option<&'a Target> {
+    let target = targets.get(Target::index(symbol))?;
+    let is_ready = !cells[a as usize].is_unbound() && !cells[b as usize].is_unbound();
+    (target.count as usize == shape.inputs() && is_ready).then_some(target)
+}
+
+#[inline(always)]
+fn enter(stacks: &mut Stacks, cells: &mut [Value], target: &Target, caller: Caller, operands: [Cell; 2]) {
+    stacks.push(cells, Kind::Procedure, caller);
+    pass_inputs(cells, target, caller.live, operands, |cells, input, value| stacks.bind_new(cells, input, value));
+}
+
+impl Machine {
+    /// Runs until `fuel` is spent or something needs attention, and gives the fuel that is left.
+    pub(super) fn execute(&mut self, mut fuel: u32) -> u32 {
+        while let Some(op) = self.execute_simple(&mut fuel) {
+            self.execute_slowly(op);
+            fuel -= 1;
+            if fuel == 0 || self.stop.is_some() || meter::wants_attention() {
+                break;
+            }
+        }
+        fuel
+    }
+
+    /// Runs up to an instruction that needs the whole machine, or gives `None` when the fuel is spent.
+    #[inline(always)]
+    fn execute_simple(&mut self, fuel: &mut u32) -> Option<Op> {
+        let (ops, targets) = (&self.code.ops[..], &self.code.targets[..]);
+        let (cells, stacks) = (&mut self.workspace.cells[..], &mut self.stacks);
+        let mut pc = self.pc as usize;
+        assert!(cells.len() >= cell::FIRST_FREE as usize);
+
+        macro_rules! at {
+            ($cell:expr) => {
+                cells[$cell as usize]
+            };
+        }
+        macro_rules! slowly {
+            () => {{
+                self.pc = pc as Address;
+                return Some(ops[pc]);
+            }};
+        }
+        macro_rules! arithmetic {
+            ($dst:expr, $result:expr) => {{
+                let result = $result;
+                if result.is_nan() {
+                    slowly!()
+                }
+                at!($dst).set_float(result);
+            }};
+        }
+        macro_rules! store {
+            ($dst:expr, $result:expr) => {
+                match $result {
+                    Some(value) => at!($dst) = value,
+                    None => slowly!(),
+                }
+            };
+        }
+        /// Stores the result of an instruction that may have allocated or copied much.
+        macro_rules! build {
+            ($dst:expr, $result:expr) => {{
+                store!($dst, $result);
+                if meter::wants_attention() {
+                    self.pc = pc as Address + 1;
+                    return None;
+                }
+            }};
+        }
+        macro_rules! branch {
+            ($test:expr, $when:expr, $to:expr) => {
+                match $test {
+                    Some(truth) if truth == $when => {
+                        pc = $to as usize;
+                        continue;
+                    }
+                    Some(_) => {}
+                    None => slowly!(),
+                }
+            };
+        }
+        /// Jumps to where the program might go round for ever, which costs fuel.
+        macro_rules! spend {
+            ($to:expr) => {{
+                pc = $to as usize;
+                *fuel -= 1;
+                if *fuel == 0 {
+                    self.pc = pc as Address;
+                    return None;
+                }
+                continue;
+            }};
+        }
+
+        loop {
+            match ops[pc] {
+                Op::Move { dst, a } => {
+                    if at!(a).is_unbound() {
+                        slowly!()
+                    }
+                    at!(dst) = fetch(cells, a);
+                }
+                Op::Add { dst, a, b } => arithmetic!(dst, at!(a).float() + at!(b).float()),
+                Op::Subtract { dst, a, b } => arithmetic!(dst, at!(a).float() - at!(b).float()),
+                Op::Multiply { dst, a, b } => arithmetic!(dst, at!(a).float() * at!(b).float()),
+                Op::Divide { b, .. } if at!(b).float() == 0.0 => slowly!(),
+                Op::Divide { dst, a, b } => arithmetic!(dst, at!(a).float() / at!(b).float()),
+                Op::Remainder { dst, a, b } => match remainder(at!(a).float(), at!(b).float()) {
+                    Some(result) => at!(dst).set_float(result),
+                    None => slowly!(),
+                },
+                Op::Negate { dst, a } => arithmetic!(dst, 0.0 - at!(a).float()),
+                Op::First { dst, a } => store!(dst, sequence::first(&at!(a))),
+                Op::ButFirst { dst, a } => store!(dst, sequence::but_first(&at!(a))),
+                Op::Last { dst, a } => store!(dst, sequence::last(&at!(a))),
+                Op::ButLast { dst, a } => store!(dst, sequence::but_last(&at!(a))),
+                Op::Count { dst, a } => store!(dst, sequence::count(&at!(a))),
+                Op::Item { dst, a, b } => {
+                    store!(dst, number::whole(at!(a).float()).and_then(|index| sequence::item(index, &at!(b))));
+                }
+                Op::Fput { a, .. } | Op::Lput { a, .. } if at!(a).is_unbound() => slowly!(),
+                Op::Fput { dst, a, b } => build!(dst, at!(b).prepend(&at!(a))),
+                Op::Lput { dst, a, b } => build!(dst, at!(b).try_append(&at!(a))),
+                Op::Join { dst, a, b } => build!(dst, sequence::join(&at!(a), &at!(b))),
+                Op::SetItem { a, b, c } => {
+                    let array = at!(b).as_array().filter(|_| !at!(c).is_unbound() && at!(c).is_safe_to_store());
+                    if array.zip(number::whole(at!(a).float())).and_then(|(array, index)| array.set(index, &at!(c))).is_none() {
+                        slowly!()
+                    }
+                }
+
+                Op::Less { when, a, b, to, .. } => {
+                    branch!(at!(a).float().partial_cmp(&at!(b).float()).map(Ordering::is_lt), when, to);
+                }
+                Op::Greater { when, a, b, to, .. } => {
+                    branch!(at!(a).float().partial_cmp(&at!(b).float()).map(Ordering::is_gt), when, to);
+                }
+                Op::Equal { when, a, b, to, .. } => branch!(Equality::at_a_glance(&at!(a), &at!(b)), when, to),
+                Op::Empty { when, a, to } => branch!((!at!(a).is_unbound()).then(|| at!(a).is_empty()), when, to),
+                Op::Test { when, a, to } => {
+                    let is_true = at!(a).is(&at!(cell::TRUE));
+                    branch!((is_true || at!(a).is(&at!(cell::FALSE))).then_some(is_true), when, to);
+                }
+                Op::Jump { to } => {
+                    pc = to as usize;
+                    continue;
+                }
+                Op::Loop { to } => spend!(to),
+                Op::Repeat { to } => {
+                    let round = at!(cell::REPCOUNT).float() + 1.0;
+                    if round <= at!(cell::REPEAT_LIMIT).float() {
+                        at!(cell::REPCOUNT).set_float(round);
+                        spend!(to);
+                    }
+                }
+                Op::For { variable, to } => {
+                    let (step, limit) = (at!(cell::FOR_STEP).float(), at!(cell::FOR_LIMIT).float());
+                    let counter = at!(cell::FOR_COUNTER).float() + step;
+                    if if step < 0.0 { counter >= limit } else { counter <= limit } {
+                        at!(cell::FOR_COUNTER).set_float(counter);
+                        at!(variable).set_float(counter);
+                        spend!(to);
+                    }
+                }
+                Op::Next { to } => {
+                    if let Some((first, rest)) = sequence::first(&at!(cell::REST)).zip(sequence::but_first(&at!(cell::REST))) {
+                        (at!(cell::SLOT_1), at!(cell::REST)) = (first, rest);
+                        let position = at!(cell::POSITION).float() + 1.0;
+                        at!(cell::POSITION).set_float(position);
+                        spend!(to);
+                    }
+                }
+
+                Op::Bind { variable, a } => {
+                    if at!(a).is_unbound() {
+                        slowly!()
+                    }
+                    let value = fetch(cells, a);
+                    stacks.bind_local(cells, variable, value);
+                }
+                Op::Local { variable } => stacks.bind_local(cells, variable, Value::UNBOUND),
+                Op::Scope => stacks.bind_new(cells, cell::MARKER, Value::UNBOUND),
+                Op::Unscope => stacks.unscope(cells),
+
+                Op::Call { shape, live, symbol, a, b } => {
+                    let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
+                    let caller = Caller { next: pc as Address + 1, blame: pc as Address, live, want: shape.want() };
+                    enter(stacks, cells, target, caller, [a, b]);
+                    spend!(target.entry);
+                }
+                Op::TailCall { shape, live, symbol, a, b } => {
+                    let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
+                    let caller = Caller { next: pc as Address + 1, blame: pc as Address, live, want: shape.want() };
+                    let top = stacks.frames.last_mut().filter(|top| top.kind == Kind::Procedure && top.want == caller.want);
+                    if top.map(|top| top.blame = caller.blame).is_some() || stacks.prepare_tail_call(ops, caller) {
+                        pass_inputs(cells, target, live, [a, b], |cells, input, value| stacks.bind_local(cells, input, value));
+                    } else {
+                        enter(stacks, cells, target, caller, [a, b]);
+                    }
+                    spend!(target.entry);
+                }
+                Op::Output { a } => {
+                    let frame = stacks.top();
+                    if frame.kind != Kind::Procedure || !suits(&at!(a), frame.want) {
+                        slowly!()
+                    }
+                    let value = fetch(cells, a);
+                    stacks.unbind(cells, frame.base as usize);
+                    stacks.pop(cells, frame);
+                    at!(frame.live) = value;
+                    pc = frame.next as usize;
+                    continue;
+                }
+                Op::End { a } => {
+                    let frame = stacks.top();
+                    if frame.kind != Kind::Run {
+                        slowly!()
+                    }
+                    let value = fetch(cells, a);
+                    stacks.pop(cells, frame);
+                    at!(frame.live) = value;
+                    pc = frame.next as usize;
+                    continue;
+                }
+
+                Op::Primitive { .. } | Op::Catch { .. } | Op::Unused { .. } | Op::NoOutput | Op::Fail { .. } => slowly!(),
+                Op::Stale { .. } | Op::Resume | Op::Idle => slowly!(),
+            }
+            pc += 1;
+        }
+    }
+}

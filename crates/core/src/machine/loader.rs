@@ -1,0 +1,192 @@
+//! Reads a program line by line, from a file or from the keyboard: runs its instructions and collects its definitions.
+
+use std::rc::Rc;
+
+use super::{Control, Machine, Next, Part, Process};
+use crate::compile::Statements;
+use crate::compile::op::Want;
+use crate::fault::{Fault, Notice, Outcome};
+use crate::limits;
+use crate::read::Reader;
+use crate::source::{self, Span};
+use crate::value::{Identity, List, Value, Word};
+use crate::workspace::{Meaning, Procedure, Symbol, cell};
+
+/// The name that typed instructions have in error messages.
+const INPUT_NAME: &str = "<input>";
+
+enum Supply {
+    Text { text: Rc<str>, at: usize, position: u32 },
+    Input,
+}
+
+/// A procedure whose END has not come yet.
+struct Definition {
+    procedure: Procedure,
+    lines: Vec<Value>,
+    typed: Vec<Word>,
+    title: Span,
+}
+
+pub(crate) struct Loader {
+    supply: Supply,
+    part: Part,
+    /// What stands before the question mark of the prompt.
+    prompt: String,
+    reader: Option<Reader>,
+    /// The text of the line being read, or of the last one.
+    typed: String,
+    last_line: Span,
+    definition: Option<Definition>,
+    /// What STARTUP held before the file, until the file has ended.
+    startup: Option<(Identity, Value)>,
+}
+
+impl Loader {
+    fn new(supply: Supply, part: Part) -> Self {
+        let (prompt, typed) = (String::new(), String::new());
+        Self { supply, part, prompt, reader: None, typed, last_line: Span::NONE, definition: None, startup: None }
+    }
+
+    pub fn of_text(machine: &mut Machine, name: &str, text: &str) -> Self {
+        let text: Rc<str> = text.into();
+        let position = machine.sources.add(name, 1, &text);
+        Self::new(Supply::Text { text, at: 0, position }, Part::Load)
+    }
+
+    pub fn of_file(machine: &mut Machine, path: &str) -> Outcome<Self> {
+        if machine.count_processes(Part::Load) > limits::LOAD_DEPTH {
+            return Err(Fault::TooManyLoads);
+        }
+        let text = source::decode(&machine.read_file(path, limits::SOURCE_BYTES)?);
+        Ok(Self::of_text(machine, path, &text))
+    }
+
+    pub fn of_input(interactive: bool) -> Self {
+        Self::new(Supply::Input, if interactive { Part::Prompt } else { Part::Load })
+    }
+
+    pub fn of_pause(prompt: String) -> Self {
+        Self { prompt, ..Self::new(Supply::Input, Part::Pause) }
+    }
+
+    /// The loader of the file that has an unknown name's own name, the first time that it is asked for.
+    pub(super) fn for_unknown_name(machine: &mut Machine, symbol: Symbol) -> Outcome<Option<Self>> {
+        let entry = machine.workspace.entry_mut(symbol);
+        let name = Word::of(&entry.name).unwrap_or(Word::EMPTY).to_string().to_lowercase();
+        if std::mem::replace(&mut entry.sought, true) || name.contains(['/', '\\']) {
+            return Ok(None);
+        }
+        let in_library = machine.folders.library.as_ref().map(|folder| format!("{folder}/{name}"));
+        let path = [Some(format!("{name}.lg")), in_library].into_iter().flatten().find(|path| machine.host.file_exists(path));
+        path.map(|path| Self::of_file(machine, &path)).transpose()
+    }
+
+    /// The next line of text with its line end, and its position.
+    fn text_line(&mut self, machine: &mut Machine) -> Outcome<Option<(Rc<str>, u32)>> {
+        match &mut self.supply {
+            Supply::Text { text, at, position } => {
+                let Some(line) = text[*at..].split_inclusive('\n').next() else { return Ok(None) };
+                let start = if *position == 0 { 0 } else { *position + *at as u32 };
+                *at += line.len();
+                Ok(Some((line.into(), start)))
+            }
+            Supply::Input => {
+                let prompt = match (self.part, &self.reader, &self.definition) {
+                    (Part::Load, ..) => String::new(),
+                    (_, Some(_), _) => "~ ".into(),
+                    (_, _, Some(_)) => "> ".into(),
+                    _ => format!("{}? ", self.prompt),
+                };
+                let Some(line) = machine.read_typed_line(&prompt)? else { return Ok(None) };
+                let line: Rc<str> = line.into();
+                let position = machine.sources.add(INPUT_NAME, machine.streams.lines_typed, &line);
+                Ok(Some((line, position)))
+            }
+        }
+    }
+
+    /// The next whole line as a list.
+    fn line(&mut self, machine: &mut Machine) -> Outcome<Option<List>> {
+        loop {
+            let Some((text, position)) = self.text_line(machine)? else {
+                return Ok(self.reader.take().map(|mut reader| reader.finish()).transpose()?);
+            };
+            let mut reader = self.reader.take().unwrap_or_else(|| {
+                self.typed.clear();
+                self.last_line = Span::new(position, text.trim_end().len());
+                Reader::for_instructions(machine.dialect)
+            });
+            if let Some((_, span)) = reader.left_open().filter(|_| text.trim().eq_ignore_ascii_case("end"))
+                && let Some(definition) = self.definition.take()
+            {
+                return Err(Fault::At(span, Box::new(Fault::EndInsideInstruction { procedure: definition.procedure.name })));
+            }
+            self.typed += &text;
+            if reader.feed(&text, position)? {
+                return Ok(Some(reader.finish()?));
+            }
+            crate::meter::afford(self.typed.len())?;
+            self.reader = Some(reader);
+        }
+    }
+
+    fn typed_word(&self) -> Outcome<Word> {
+        Word::from_text(self.typed.strip_suffix('\n').unwrap_or(&self.typed))
+    }
+
+    fn end_definition(&mut self, machine: &mut Machine) -> Outcome<()> {
+        let Some(Definition { mut procedure, lines, typed, .. }) = self.definition.take() else { return Ok(()) };
+        procedure.set_lines(lines);
+        procedure.typed = Some(typed);
+        let (name, symbol) = (procedure.name.clone(), machine.workspace.intern(&procedure.name)?);
+        machine.define(symbol, Some(Meaning::Procedure(Rc::new(procedure))));
+        if self.part != Part::Load || machine.workspace.is_on(cell::LOAD_NOISILY) {
+            machine.notify(&Notice::Defined(name));
+        }
+        Ok(())
+    }
+
+    fn end(&mut self, machine: &mut Machine) -> Outcome<Next> {
+        if let Some(definition) = &mut self.definition {
+            let place = machine.sources.place(definition.title).map(|place| place.to_string());
+            machine.notify(&Notice::MissingEnd(definition.procedure.name.clone(), place));
+            definition.typed.push(Word::from("end"));
+            self.end_definition(machine)?;
+        }
+        let startup = &machine.workspace[cell::STARTUP];
+        Ok(match self.startup.take() {
+            Some((before, _)) if startup.identity() != before && startup.is_list() && self.part == Part::Load => {
+                Next::Finish(Control::Run(startup.clone(), Statements::Many))
+            }
+            _ if self.part == Part::Pause => Next::Finish(Control::Exit),
+            _ => Next::Finish(Control::NOTHING),
+        })
+    }
+}
+
+impl Process for Loader {
+    fn resume(&mut self, machine: &mut Machine, _: Value) -> Outcome<Next> {
+        let startup = &machine.workspace[cell::STARTUP];
+        self.startup.get_or_insert_with(|| (startup.identity(), startup.clone()));
+        if let Some(procedure) = machine.definition.take() {
+            self.definition = Some(Definition { procedure, lines: Vec::new(), typed: vec![self.typed_word()?], title: self.last_line });
+        }
+        let Some(line) = self.line(machine)? else { return self.end(machine) };
+        let typed = self.definition.is_some().then(|| self.typed_word()).transpose()?;
+        let Some(definition) = &mut self.definition else {
+            return Ok(Next::Do(if line.is_empty() { Control::NOTHING } else { Control::Line(line.into()) }, Want::Nothing));
+        };
+        definition.typed.extend(typed);
+        if line.exactly().is_some_and(|[only]| only.spells("end")) {
+            self.end_definition(machine)?;
+        } else if !line.is_empty() {
+            definition.lines.push(line.into());
+        }
+        Ok(Next::Do(Control::NOTHING, Want::Nothing))
+    }
+
+    fn part(&self) -> Part {
+        self.part
+    }
+}

@@ -1,0 +1,208 @@
+//! Runs compiled code. All that a program is in the middle of lies on the machine's own stacks, never on Rust's.
+
+mod calls;
+mod code;
+mod control;
+mod fast;
+mod loader;
+mod raise;
+mod slow;
+mod stacks;
+mod upkeep;
+
+use std::collections::VecDeque;
+
+pub(crate) use calls::Template;
+pub(crate) use control::{Control, Next, Part, Process};
+pub(crate) use loader::Loader;
+
+use code::Code;
+use stacks::Stacks;
+
+use crate::compile::Site;
+use crate::compile::op::Address;
+use crate::dialect::Dialect;
+use crate::error::Error;
+use crate::fault::{Notice, Outcome};
+use crate::host::Host;
+use crate::logo::{Options, Step};
+use crate::meter::{self, Interrupter};
+use crate::primitives::{Folders, Graphics, Streams};
+use crate::source::Sources;
+use crate::value::print::{Printer, Quoting};
+use crate::value::{Equality, List, Value, Word, number};
+use crate::workspace::cell::{self, Cell};
+use crate::workspace::{Flag, Meaning, Procedure, Space, Symbol, Workspace};
+
+/// Fuel that is spent between two looks at memory and interrupts.
+const SLICE: u64 = 4096;
+
+pub(crate) type Machine = State<dyn Host>;
+
+pub(crate) struct State<H: ?Sized> {
+    pub dialect: &'static Dialect,
+    pub workspace: Workspace,
+    pub stacks: Stacks,
+    code: Code,
+    pc: Address,
+    /// Programs that wait their turn.
+    queue: VecDeque<Loader>,
+    /// What a primitive has asked the machine to do in its place.
+    pub control: Option<Control>,
+    /// The word to blame, if it is not the one written at the running instruction.
+    culprit: Option<Value>,
+    /// Why `run` is about to return.
+    stop: Option<Result<Step, Error>>,
+    /// What ERROR outputs next.
+    pub last_error: List,
+    /// The error for which the error action is running, until a pause shows it.
+    pub unreported: Option<Error>,
+    /// The title that TO has left for the loader.
+    pub definition: Option<Procedure>,
+    /// A spare buffer for the inputs of a call.
+    inputs: Vec<Value>,
+    budget: upkeep::Budget,
+    interrupter: Interrupter,
+    pub sources: Sources,
+    pub streams: Streams,
+    pub folders: Folders,
+    pub graphics: Graphics,
+    pub random: fastrand::Rng,
+    /// The number of the last word that GENSYM made.
+    pub generated: u64,
+    pub host: H,
+}
+
+impl<H> State<H> {
+    pub fn new(host: H, options: &Options, interrupter: Interrupter) -> Self {
+        let dialect = options.dialect;
+        let mut workspace = Workspace::new(dialect);
+        let arguments = options.arguments.iter().map(|word| dialect.numerals.normalize(Word::from(word.as_str())));
+        workspace[cell::COMMAND_LINE] = arguments.collect::<List>().into();
+        Self {
+            dialect,
+            workspace,
+            stacks: Stacks::new(),
+            code: Code::new(),
+            pc: code::IDLE,
+            queue: VecDeque::new(),
+            control: None,
+            culprit: None,
+            stop: None,
+            last_error: List::EMPTY,
+            unreported: None,
+            definition: None,
+            inputs: Vec::new(),
+            budget: upkeep::Budget::new(options.memory),
+            interrupter,
+            sources: Sources::default(),
+            streams: Streams::default(),
+            folders: Folders { csls: options.csls_folder.clone(), ..Folders::default() },
+            graphics: Graphics::new(options),
+            random: fastrand::Rng::with_seed(options.seed),
+            generated: 0,
+            host,
+        }
+    }
+}
+
+impl Machine {
+    pub fn queue(&mut self, loader: Loader) {
+        self.queue.push_back(loader);
+    }
+
+    pub fn run(&mut self, mut fuel: u64) -> Result<Step, Error> {
+        while self.stop.is_none() {
+            if fuel == 0 {
+                return Ok(Step::OutOfFuel);
+            }
+            if let Err(fault) = self.upkeep() {
+                self.raise(fault, None);
+                continue;
+            }
+            let slice = fuel.min(SLICE);
+            let left = self.execute(slice as u32);
+            fuel = fuel.saturating_sub(slice - u64::from(left) + meter::attend() as u64 / 16);
+        }
+        self.stop.take().unwrap_or(Ok(Step::Done))
+    }
+
+    /// The address of the instruction at work. A process works for the instruction that started it.
+    fn address(&self) -> Address {
+        if self.pc == code::RESUME { self.stacks.top().blame } else { self.pc }
+    }
+
+    pub fn site(&self) -> &Site {
+        self.code.site(self.address())
+    }
+
+    /// The running primitive's name, as the program spelled it.
+    pub fn word(&self) -> Value {
+        self.culprit.clone().unwrap_or_else(|| self.site().word.name.clone())
+    }
+
+    /// Makes a variable local to the innermost procedure, template or loop, and gives it a value.
+    pub fn bind(&mut self, variable: Cell, value: Value) {
+        self.stacks.bind_local(&mut self.workspace.cells, variable, value);
+    }
+
+    /// Changes what a name means, and has code that relied on the old meaning compiled afresh.
+    pub fn define(&mut self, symbol: Symbol, meaning: Option<Meaning>) {
+        let entry = self.workspace.entry_mut(symbol);
+        let groups_alike = matches!((&entry.meaning, &meaning),
+            (Some(Meaning::Procedure(old)), Some(Meaning::Procedure(new))) if old.arity == new.arity);
+        if matches!(entry.meaning, Some(Meaning::Primitive(..))) {
+            entry.set(Flag::Buried, Space::Procedure, false);
+        }
+        entry.meaning = meaning;
+        if !groups_alike && std::mem::take(&mut entry.relied_on) {
+            self.code.invalidate();
+        }
+        self.code.forget(symbol);
+    }
+
+    /// Has all code compiled afresh before its next line or round.
+    pub fn recompile(&mut self) {
+        self.code.invalidate();
+    }
+
+    #[inline]
+    pub fn truth(&self, truth: bool) -> Value {
+        self.workspace[if truth { cell::TRUE } else { cell::FALSE }].clone()
+    }
+
+    pub fn as_truth(&self, value: &Value) -> Option<bool> {
+        let spelled = |truth: bool, lowercase: &str| value.is(&self.truth(truth)) || value.spells(lowercase);
+        if spelled(true, "true") { Some(true) } else { spelled(false, "false").then_some(false) }
+    }
+
+    #[inline]
+    pub fn equality(&self) -> Equality {
+        Equality { numerals: self.dialect.numerals, ignore_case: self.workspace.is_on(cell::CASE_IGNORED) }
+    }
+
+    #[inline]
+    pub fn equal(&self, a: &Value, b: &Value) -> Outcome<bool> {
+        Equality::at_a_glance(a, b).map_or_else(|| self.equality().equal(a, b), Ok)
+    }
+
+    /// Prints as the program's settings ask.
+    pub fn printer(&self) -> Printer {
+        let limit = |cell: Cell| {
+            let limit = self.dialect.numerals.value(&self.workspace[cell]).and_then(number::whole);
+            limit.and_then(|limit| usize::try_from(limit).ok()).unwrap_or(usize::MAX)
+        };
+        let quoting = if self.workspace.is_on(cell::FULL_PRINT) { Quoting::Readable } else { Quoting::None };
+        Printer { depth: limit(cell::PRINT_DEPTH), width: limit(cell::PRINT_WIDTH), ..self.plain_printer().quoting(quoting) }
+    }
+
+    /// Prints all of a value, and just its letters.
+    pub fn plain_printer(&self) -> Printer {
+        Printer::new(self.dialect.numerals)
+    }
+
+    pub fn notify(&mut self, notice: &Notice) {
+        let text = (self.dialect.notice)(notice, self.plain_printer());
+        self.host.warn(&text);
+    }
+}

@@ -1,0 +1,200 @@
+//! Takes a fault to the error action, to a CATCH, or out to the user.
+
+use super::stacks::{Caller, Kind};
+use super::{Control, Machine, Next, Part, Process, code};
+use crate::compile::Statements;
+use crate::compile::op::{Address, Op, Want};
+use crate::dialect::Message;
+use crate::error::{self, Error, Report};
+use crate::fault::{Fault, Outcome};
+use crate::logo::Step;
+use crate::source::Span;
+use crate::value::print::Quoting;
+use crate::value::{List, Value};
+use crate::workspace::cell;
+
+/// Calls that a report lists.
+const CALLS_SHOWN: usize = 8;
+
+/// An instruction that failed, and the inputs that it had.
+pub(super) struct Attempt {
+    pub op: Op,
+    pub inputs: Vec<Value>,
+}
+
+/// Runs the error action, which may output something to go on with.
+struct ErrorAction {
+    action: Option<Value>,
+    fault: Fault,
+    attempt: Option<Attempt>,
+    /// What is reported if the action does not put things right.
+    error: Error,
+}
+
+impl Process for ErrorAction {
+    fn resume(&mut self, _: &mut Machine, result: Value) -> Outcome<Next> {
+        if let Some(action) = self.action.take() {
+            return Ok(Next::Do(Control::Run(action, Statements::Many), Want::Either));
+        }
+        if let (Some(Attempt { op, mut inputs }), Some(result)) = (self.attempt.take(), result.present()) {
+            let faulty = match &self.fault {
+                Fault::UnknownCall(_) => return Ok(Next::Finish(Control::Done(result))),
+                Fault::BadInput(bad) | Fault::NotTruth(bad) => inputs.iter_mut().find(|input| input.identity() == bad.identity()),
+                _ => inputs.iter_mut().find(|input| input.is_unbound()),
+            };
+            if let Some(faulty) = faulty {
+                *faulty = result;
+                return Ok(Next::Retry(op, inputs));
+            }
+        }
+        Err(Fault::Unhandled(self.error.clone()))
+    }
+
+    fn part(&self) -> Part {
+        Part::ErrorAction
+    }
+}
+
+impl Machine {
+    #[cold]
+    pub(super) fn raise(&mut self, mut fault: Fault, mut attempt: Option<Attempt>) {
+        self.control = None;
+        // Ending a CATCH can itself be a mistake, if a value was wanted from it.
+        while let Err(next) = self.route(fault, attempt.take()) {
+            fault = next;
+        }
+    }
+
+    fn route(&mut self, fault: Fault, attempt: Option<Attempt>) -> Outcome<()> {
+        let word = self.word();
+        self.culprit = None;
+        let (span, mut fault) = match fault {
+            Fault::Pending => {
+                self.stop = Some(Ok(Step::NeedsInput));
+                return Ok(());
+            }
+            Fault::At(span, fault) => (span, *fault),
+            fault => (Span::NONE, fault),
+        };
+        if matches!(fault, Fault::OutOfMemory) {
+            self.open_reserve();
+        }
+        let action = self.workspace[cell::ERROR_ACTION].clone().present().filter(|action| !action.is_empty());
+        let action = action.filter(|_| fault.may_be_handled());
+        let is_looping = action.is_some() && self.is_in_error_action();
+        if is_looping {
+            fault = Fault::HandlerLoop;
+        }
+        let catch = self.stacks.catches.iter().rposition(|catch| catch.error_action.is_some());
+        let catch = catch.filter(|_| !matches!(fault, Fault::Interrupted));
+        let error = match &fault {
+            Fault::Unhandled(error) => error.clone(),
+            _ => self.describe(&fault, &word, span, catch.is_none() || action.is_some()),
+        };
+        if let Some(action) = action.filter(|_| !is_looping) {
+            let caller = match &attempt {
+                Some(attempt) if self.pc != code::RESUME => self.caller(attempt.op),
+                _ => Caller { next: self.pc, blame: self.address(), live: self.site().live, want: Want::Either },
+            };
+            self.unreported = Some(error.clone());
+            return self.perform(Control::start(ErrorAction { action: Some(action), fault, attempt, error }), caller);
+        }
+        self.unreported = None;
+        if let Some(catch) = catch {
+            return self.finish_catch(catch, Value::NOTHING);
+        }
+        self.last_error = List::EMPTY;
+        self.abandon_to(self.process_frame(|part| matches!(part, Part::Prompt | Part::Pause)).unwrap_or(0));
+        self.stop = Some(Err(error));
+        Ok(())
+    }
+
+    /// Whether the error action itself is running, and not a pause that it began.
+    fn is_in_error_action(&self) -> bool {
+        let mut parts = self.stacks.processes.iter().rev().map(|process| process.part());
+        parts.find(|part| matches!(part, Part::ErrorAction | Part::Pause)) == Some(Part::ErrorAction)
+    }
+
+    /// The fault for an operand without a value.
+    pub(super) fn no_value(&self, op: Op, index: usize) -> Fault {
+        let cell = op.operands().nth(index).unwrap_or(cell::DISCARD);
+        let Some(read) = self.code.read(self.pc, cell) else {
+            return Fault::NoValue(self.workspace.entry_of_cell(cell).map_or(Value::EMPTY_WORD, |entry| entry.name.clone()));
+        };
+        Fault::At(read.word.span, Box::new(Fault::NoValue(read.word.name.clone())))
+    }
+
+    /// The fault for a result that is missing at the running instruction.
+    pub(super) fn no_output(&self, procedure: Option<Value>) -> Fault {
+        let sites = || self.addresses(self.address(), self.stacks.frames.len()).map(|address| self.code.site(address));
+        let written = sites().map(|site| site.word.name.clone()).find(|name| !name.is_empty());
+        let from = if self.site().primitive.is_some() { procedure.or(written) } else { written };
+        let to = sites().find_map(|site| site.consumer.clone().present());
+        Fault::NoOutput { from: from.unwrap_or(Value::EMPTY_WORD), to: to.unwrap_or_else(|| self.word()) }
+    }
+
+    /// `address`, and then the instructions that led to it from the first `depth` frames.
+    fn addresses(&self, address: Address, depth: usize) -> impl Iterator<Item = Address> {
+        let frames = self.stacks.frames[..depth].iter().rev().filter(|frame| frame.kind != Kind::Catch);
+        std::iter::once(address).chain(frames.map(|frame| frame.blame))
+    }
+
+    /// The name of the procedure that an address works for, and the line of it that is running.
+    fn whereabouts(&self, address: Address, depth: usize) -> Option<(Value, Value)> {
+        self.addresses(address, depth).find_map(|address| {
+            let procedure = self.code.root_at(address).unit.procedure.as_ref()?;
+            let line = procedure.lines.get(self.code.site(address).line as usize);
+            Some((procedure.name.clone(), line.cloned().unwrap_or(Value::EMPTY_LIST)))
+        })
+    }
+
+    pub fn running_procedure(&self) -> Option<Value> {
+        self.whereabouts(self.address(), self.stacks.frames.len()).map(|(name, _)| name)
+    }
+
+    /// Puts a fault into words, and keeps them for ERROR. Only a `full` report has places in it.
+    fn describe(&mut self, fault: &Fault, word: &Value, span: Span, full: bool) -> Error {
+        let (mut address, mut depth) = (self.address(), self.stacks.frames.len());
+        // A procedure that throws a message speaks as a primitive would, of the line that called it.
+        if let (Fault::Thrown(Some(_)), Some(index)) = (fault, self.stacks.procedure()) {
+            (address, depth) = (self.stacks.frames[index].blame, index);
+        }
+        let printer = self.plain_printer().quoting(Quoting::Readable);
+        let Message { number, text, hint } = (self.dialect.error)(fault, word, printer);
+        let whereabouts = self.whereabouts(address, depth);
+        let (procedure, line) = whereabouts.clone().unwrap_or((Value::EMPTY_LIST, Value::EMPTY_LIST));
+        self.last_error = List::from(vec![Value::number(number.into()), text.as_str().into(), procedure, line]);
+        let mut report = Report { message: text, hint, interrupted: matches!(fault, Fault::Interrupted), ..Report::default() };
+        if full {
+            if let Some((procedure, line)) = whereabouts {
+                report.message += &(self.dialect.whereabouts)(&procedure, &line, printer.quoting(Quoting::AsTyped));
+            }
+            let spans = self.addresses(address, depth).map(|address| self.code.site(address).word.span);
+            report.place = std::iter::once(span).chain(spans).find(|span| !span.is_none()).and_then(|span| self.sources.place(span));
+            self.list_calls(depth, &mut report);
+        }
+        Error(Box::new(report))
+    }
+
+    fn list_calls(&self, depth: usize, report: &mut Report) {
+        let frames = self.stacks.frames[..depth].iter().rev().filter(|frame| frame.kind == Kind::Procedure);
+        // Of a run of tail calls, the last and the call that began it are known.
+        let calls = frames.flat_map(|frame| {
+            let first = (frame.next != code::RESUME && frame.next - 1 != frame.blame).then(|| frame.next - 1);
+            std::iter::once(frame.blame).chain(first)
+        });
+        let mut previous = None;
+        for address in calls {
+            match report.calls.last_mut() {
+                Some(last) if previous == Some(address) && report.calls_omitted == 0 => last.times += 1,
+                _ if report.calls.len() == CALLS_SHOWN => report.calls_omitted += 1,
+                _ => {
+                    let word = &self.code.site(address).word;
+                    let called = self.plain_printer().abridged_to(&word.name, true, 40);
+                    report.calls.push(error::Caller { called, place: self.sources.place(word.span), times: 1 });
+                }
+            }
+            previous = Some(address);
+        }
+    }
+}

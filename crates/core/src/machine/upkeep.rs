@@ -1,0 +1,69 @@
+//! What the machine sees to between slices of a program: interrupts, limits, and freeing code and names.
+
+use super::Machine;
+use crate::fault::{Fault, Outcome};
+use crate::limits;
+use crate::meter::{self, Charge};
+
+/// Growth, in instructions and names, that is not worth a collection.
+const SLACK: usize = 8192;
+
+/// The same in bytes, which cached lists may be keeping alive.
+const SLACK_BYTES: usize = 32 << 20;
+
+pub(super) struct Budget {
+    memory: usize,
+    /// The stacks and the drawing.
+    charge: Charge,
+    collect_at_size: usize,
+    collect_at_bytes: usize,
+}
+
+impl Budget {
+    pub fn new(memory: usize) -> Self {
+        Self { memory, charge: Charge::new(0), collect_at_size: SLACK, collect_at_bytes: SLACK_BYTES }
+    }
+}
+
+impl Machine {
+    pub(super) fn upkeep(&mut self) -> Outcome<()> {
+        if self.interrupter.take() {
+            return Err(Fault::Interrupted);
+        }
+        if self.stacks.frames.len() > limits::CALL_DEPTH + 16 {
+            return Err(Fault::TooDeep);
+        }
+        let scene = self.graphics.world.scene_mut();
+        if scene.wants_baking() || scene.bytes() > (self.budget.memory / 4).max(4 << 20) {
+            self.host.bake(scene);
+        }
+        self.budget.charge.set(self.stacks.resize() + self.graphics.world.bytes());
+        let size = self.code.size + self.workspace.name_count();
+        if size > self.budget.collect_at_size || meter::used() > self.budget.collect_at_bytes.min(meter::limit()) {
+            self.collect();
+        }
+        if meter::used() < self.budget.memory / 2 {
+            meter::set_limit(self.budget.memory);
+        }
+        meter::afford(0)
+    }
+
+    /// Frees the code and the names that nothing uses.
+    pub fn collect(&mut self) {
+        let frames = &self.stacks.frames;
+        let running = frames.iter().flat_map(|frame| [frame.next, frame.blame]).chain([self.pc]);
+        let mut used = self.code.collect(running, &mut self.workspace);
+        used.extend(self.stacks.trail.iter().map(|saved| saved.variable));
+        self.workspace.reclaim(used);
+        let effort = frames.len() + self.stacks.trail.len() + self.workspace.cells.len() / 8;
+        self.budget.collect_at_size = 2 * (self.code.size + self.workspace.name_count()) + SLACK + effort;
+        self.budget.collect_at_bytes = 2 * meter::used() + SLACK_BYTES;
+    }
+
+    /// Raises the limit a little, once, so that the program can deal with having run out of memory.
+    pub(super) fn open_reserve(&mut self) {
+        if meter::limit() == self.budget.memory {
+            meter::set_limit(meter::used().max(self.budget.memory).saturating_add((self.budget.memory / 64).max(256 << 10)));
+        }
+    }
+}

@@ -1,0 +1,286 @@
+//! How a primitive is declared. Its names, inputs, help and example all come from the one declaration.
+
+use leatherback_turtle::Point;
+
+use crate::compile::Inline;
+use crate::fault::{Fault, Outcome};
+use crate::machine::{Control, Machine};
+use crate::value::sequence::Sequence;
+use crate::value::{Array, List, Value, Word, number};
+use crate::workspace::Arity;
+
+pub(crate) struct Primitive {
+    /// Separated by blanks, the full name first.
+    names: &'static str,
+    /// What the word does, and then an example: `? ` starts an instruction, `> ` continues it, and the rest is output.
+    pub help: &'static str,
+    /// Each input's name, and how often it may be given.
+    pub inputs: &'static [(&'static str, Times)],
+    pub arity: Arity,
+    pub role: Role,
+    pub grouping: Grouping,
+    pub inline: Inline,
+    /// The caller has checked the number of inputs. A command gives [`Value::NOTHING`].
+    pub run: fn(&mut Machine, &[Value]) -> Outcome<Value>,
+}
+
+/// A chapter of the reference.
+pub(crate) struct Group {
+    pub title: &'static str,
+    pub primitives: &'static [&'static Primitive],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Command,
+    Operation,
+    /// Leaves a [`Control`] with the machine, and has whatever result that has.
+    Control,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Times {
+    Once,
+    Optional,
+    Any,
+}
+
+/// How a call without parentheses takes its inputs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Grouping {
+    Usual,
+    /// Takes none at the end of a line.
+    MayStandAlone,
+    /// Also takes a list that follows its usual inputs, with a warning.
+    SecondList,
+    /// Takes the rest of the line as one list.
+    RestOfLine,
+}
+
+impl Primitive {
+    pub const fn new(
+        names: &'static str,
+        help: &'static str,
+        inputs: &'static [(&'static str, Times)],
+        role: Role,
+        run: fn(&mut Machine, &[Value]) -> Outcome<Value>,
+    ) -> Self {
+        let (mut arity, mut index) = (Arity::exactly(0), 0);
+        while index < inputs.len() {
+            match inputs[index].1 {
+                Times::Once => arity = Arity::exactly(arity.min + 1),
+                Times::Optional => arity.max += 1,
+                Times::Any => arity.max = Arity::UNLIMITED,
+            }
+            index += 1;
+        }
+        Self { names, help, inputs, arity, role, grouping: Grouping::Usual, inline: Inline::No, run }
+    }
+
+    /// The number of inputs without parentheses, if it is not the least.
+    pub const fn usually(mut self, count: usize) -> Self {
+        self.arity.default = count;
+        self
+    }
+
+    pub const fn grouping(self, grouping: Grouping) -> Self {
+        Self { grouping, ..self }
+    }
+
+    pub const fn inline(self, inline: Inline) -> Self {
+        Self { inline, ..self }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.names.split(' ')
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.names().next().unwrap_or_default()
+    }
+}
+
+/// Declares a group of primitives. Each body may use `?`, and ends with a plain value.
+macro_rules! primitives {
+    ($title:literal; $(
+        $(#[doc = $help:literal])*
+        $id:ident = $names:literal $(, $option:ident: $setting:expr)*;
+        fn($machine:tt $(, $input:ident: $kind:ty)*) $(-> $output:ty)? $body:block
+    )*) => {
+        pub(crate) static GROUP: $crate::primitives::Group = $crate::primitives::Group { title: $title, primitives: &[$(&$id),*] };
+        $(
+            #[allow(unused_parens, unused_mut, unused_variables, unreachable_code, clippy::unit_arg, reason = "one shape serves all")]
+            pub(crate) static $id: $crate::primitives::Primitive = {
+                use $crate::fault::Outcome;
+                use $crate::machine::Machine;
+                use $crate::primitives::declare::Output;
+                use $crate::value::Value;
+                #[inline(always)]
+                #[warn(unused_variables)]
+                fn body($machine: &mut Machine $(, $input: $kind)*) -> Outcome<($($output)?)> {
+                    Ok($body)
+                }
+                fn run(machine: &mut Machine, mut values: &[Value]) -> Outcome<Value> {
+                    $(let $input = <$kind as $crate::primitives::declare::Input>::take(machine, &mut values)?;)*
+                    Ok(body(machine $(, $input)*)?.into_value(machine))
+                }
+                const INPUTS: &[(&str, $crate::primitives::Times)] =
+                    &[$((stringify!($input), <$kind as $crate::primitives::declare::Input>::TIMES)),*];
+                let help = concat!($($help, "\n"),*);
+                $crate::primitives::Primitive::new($names, help, INPUTS, <($($output)?) as Output>::ROLE, run)$(.$option($setting))*
+            };
+        )*
+    };
+}
+
+/// A type that a primitive's input can have.
+pub(crate) trait Input<'a>: Sized {
+    const TIMES: Times = Times::Once;
+
+    fn read(machine: &Machine, value: &'a Value) -> Outcome<Self>;
+
+    #[inline(always)]
+    fn take(machine: &Machine, values: &mut &'a [Value]) -> Outcome<Self> {
+        match values.split_off_first() {
+            Some(value) => Self::read(machine, value),
+            None => Err(Fault::NotEnoughInputs),
+        }
+    }
+}
+
+/// The fault for an input of the wrong kind.
+#[cold]
+pub(crate) fn bad(value: &(impl Clone + Into<Value>)) -> Fault {
+    Fault::BadInput(value.clone().into())
+}
+
+macro_rules! inputs {
+    ($machine:ident, $value:ident: &$life:lifetime; $($(#[$doc:meta])* $kind:ty => $read:expr,)*) => {$(
+        $(#[$doc])*
+        impl<$life> Input<$life> for $kind {
+            #[inline(always)]
+            #[allow(unused_variables, reason = "not every kind needs the machine")]
+            fn read($machine: &Machine, $value: &$life Value) -> Outcome<Self> {
+                $read
+            }
+        }
+    )*};
+}
+
+inputs! {
+    machine, value: &'a;
+    &'a Value => Ok(value),
+    f64 => machine.dialect.numerals.value(value).ok_or_else(|| bad(value)),
+    /// A whole number.
+    i64 => number::whole(f64::read(machine, value)?).ok_or_else(|| bad(value)),
+    /// A whole number that is not negative.
+    usize => usize::try_from(i64::read(machine, value)?).map_err(|_| bad(value)),
+    bool => machine.as_truth(value).ok_or_else(|| Fault::NotTruth(value.clone())),
+    Word => machine.dialect.numerals.word(value).ok_or_else(|| bad(value)),
+    /// The letters of a word.
+    String => Ok(Word::read(machine, value)?.to_string()),
+    List => List::of(value),
+    Sequence => Sequence::of(value, machine.dialect.numerals),
+    &'a Array => value.as_array().ok_or_else(|| bad(value)),
+    Point => numbers(machine, value).map(|[x, y]| Point::new(x, y)),
+}
+
+/// A list of exactly `N` numbers.
+pub(crate) fn numbers<const N: usize>(machine: &Machine, list: &Value) -> Outcome<[f64; N]> {
+    let members: [Value; N] = List::of(list)?.exactly().ok_or_else(|| bad(list))?;
+    let numbers = members.map(|member| machine.dialect.numerals.value(&member).unwrap_or(f64::NAN));
+    if numbers.iter().all(|number| number.is_finite()) { Ok(numbers) } else { Err(bad(list)) }
+}
+
+impl<'a, T: Input<'a>> Input<'a> for Option<T> {
+    const TIMES: Times = Times::Optional;
+
+    fn read(machine: &Machine, value: &'a Value) -> Outcome<Self> {
+        T::read(machine, value).map(Some)
+    }
+
+    fn take(machine: &Machine, values: &mut &'a [Value]) -> Outcome<Self> {
+        values.split_off_first().map_or(Ok(None), |value| Self::read(machine, value))
+    }
+}
+
+/// All the remaining inputs.
+impl<'a> Input<'a> for &'a [Value] {
+    const TIMES: Times = Times::Any;
+
+    fn read(_: &Machine, value: &'a Value) -> Outcome<Self> {
+        Ok(std::slice::from_ref(value))
+    }
+
+    fn take(_: &Machine, values: &mut &'a [Value]) -> Outcome<Self> {
+        Ok(std::mem::take(values))
+    }
+}
+
+impl Machine {
+    /// Reads a value as an input of some type.
+    #[inline]
+    pub fn read<'a, T: Input<'a>>(&self, value: &'a Value) -> Outcome<T> {
+        T::read(self, value)
+    }
+}
+
+/// A type that a primitive can give.
+pub(crate) trait Output {
+    const ROLE: Role = Role::Operation;
+
+    fn into_value(self, machine: &mut Machine) -> Value;
+}
+
+impl<T: Into<Value>> Output for T
+where
+    T: Plain,
+{
+    #[inline(always)]
+    fn into_value(self, _: &mut Machine) -> Value {
+        self.into()
+    }
+}
+
+/// An output that is a value as it stands.
+pub(crate) trait Plain {}
+
+impl Plain for Value {}
+impl Plain for f64 {}
+impl Plain for i64 {}
+impl Plain for usize {}
+impl Plain for List {}
+impl Plain for Word {}
+impl Plain for &str {}
+
+impl Output for bool {
+    #[inline(always)]
+    fn into_value(self, machine: &mut Machine) -> Value {
+        machine.truth(self)
+    }
+}
+
+impl Output for Point {
+    fn into_value(self, _: &mut Machine) -> Value {
+        List::from_iter([self.x, self.y]).into()
+    }
+}
+
+impl Output for () {
+    const ROLE: Role = Role::Command;
+
+    #[inline(always)]
+    fn into_value(self, _: &mut Machine) -> Value {
+        Value::NOTHING
+    }
+}
+
+impl Output for Control {
+    const ROLE: Role = Role::Control;
+
+    #[inline(always)]
+    fn into_value(self, machine: &mut Machine) -> Value {
+        machine.control = Some(self);
+        Value::NOTHING
+    }
+}
