@@ -109,5 +109,6 @@ pub(crate) enum Notice {
     /// The procedure, and the place of its title.
     MissingEnd(Value, Option<String>),
     Defined(Value),
+    Shadowed(Value),
     Pausing,
 }

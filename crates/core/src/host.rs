@@ -182,3 +182,6 @@ impl Host for String {
         Ok(())
     }
 }
+
+/// The characters that begin and end text that is to stand out. A terminal shows what lies between in reverse.
+pub const STANDOUT: [char; 2] = ['\u{11}', '\u{12}'];

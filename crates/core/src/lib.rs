@@ -29,7 +29,7 @@ mod workspace;
 pub use dialect::Dialect;
 pub use error::Error;
 pub use help::{Example, Help};
-pub use host::{Access, Console, File, Host, HostError, Layout, Mouse};
+pub use host::{Access, Console, File, Host, HostError, Layout, Mouse, STANDOUT};
 pub use limits::SOURCE_BYTES;
 pub use logo::{Logo, Options, Step};
 pub use meter::Interrupter;

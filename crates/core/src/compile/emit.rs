@@ -137,6 +137,15 @@ impl<'a> Emitter<'a> {
         symbol
     }
 
+    /// A call of what a word means now, if it means something that takes these inputs.
+    pub fn call_of(&mut self, word: Mention, inputs: Vec<Expression>) -> Option<Expression> {
+        let symbol = self.variable(&word.name);
+        let entry = self.workspace.entry_mut(symbol);
+        entry.meaning.as_ref()?.arity().check(inputs.len()).ok()?;
+        entry.relied_on = true;
+        Some(Expression::Call(Call { callee: Callee::of(symbol, entry), word, inputs }))
+    }
+
     /// Names a cell as an operand. If it has no value, that is reported of `word`.
     fn read(&mut self, cell: Cell, word: &Mention) -> Cell {
         self.unit.reads.push(Read { address: self.here(), cell, word: word.clone() });

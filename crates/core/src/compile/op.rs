@@ -87,8 +87,6 @@ pub(crate) enum Op {
     Bind { variable: Cell, a: Cell },
     /// Makes a variable local, without a value.
     Local { variable: Cell },
-    /// Marks the start of a loop's bindings.
-    Scope,
     /// Restores what was bound since the innermost loop began.
     Unscope,
 

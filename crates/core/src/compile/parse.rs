@@ -7,7 +7,7 @@ use crate::limits;
 use crate::primitives::{Grouping, Primitive, internal};
 use crate::read::split::{Kind, Token};
 use crate::value::{List, Value, Word};
-use crate::workspace::{Arity, Flag, Meaning, Space, Symbol, Workspace, cell};
+use crate::workspace::{Arity, Meaning, Symbol, Workspace, cell};
 
 /// What keeps a whole instruction from being grouped.
 pub(super) enum Obstacle {
@@ -158,14 +158,11 @@ impl Parser<'_> {
             return Err(Obstacle::Unknown);
         }
         entry.relied_on = true;
-        let (callee, arity, grouping) = match &entry.meaning {
+        let callee = Callee::of(symbol, entry);
+        let (arity, grouping) = match &entry.meaning {
             None => return self.unknown_call(word, symbol, parenthesized),
-            Some(Meaning::Procedure(procedure)) => (Callee::Named(symbol), procedure.arity, Grouping::Usual),
-            Some(Meaning::Primitive(primitive, _)) => {
-                let traced = entry.has(Flag::Traced, Space::Procedure);
-                let callee = if traced { Callee::Named(symbol) } else { Callee::Primitive(primitive) };
-                (callee, primitive.arity, primitive.grouping)
-            }
+            Some(Meaning::Procedure(procedure)) => (procedure.arity, Grouping::Usual),
+            Some(Meaning::Primitive(primitive, _)) => (primitive.arity, primitive.grouping),
         };
         let mut inputs = match grouping {
             Grouping::RestOfLine => return self.rest_of_line(callee, word),

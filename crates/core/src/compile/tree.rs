@@ -5,7 +5,7 @@ use crate::fault::Fault;
 use crate::primitives::Primitive;
 use crate::source::Span;
 use crate::value::Value;
-use crate::workspace::Symbol;
+use crate::workspace::{Entry, Flag, Meaning, Space, Symbol};
 use crate::workspace::cell::Cell;
 
 /// A word of the program, as it was spelled and where it stands.
@@ -50,6 +50,15 @@ pub(crate) enum Callee {
     Primitive(&'static Primitive),
     /// Whatever the name means when the call is reached.
     Named(Symbol),
+}
+
+impl Callee {
+    pub fn of(symbol: Symbol, entry: &Entry) -> Self {
+        match entry.meaning {
+            Some(Meaning::Primitive(primitive, _)) if !entry.has(Flag::Traced, Space::Procedure) => Self::Primitive(primitive),
+            _ => Self::Named(symbol),
+        }
+    }
 }
 
 impl Mention {

@@ -97,11 +97,15 @@ impl Machine {
                     let stepped = self.workspace.entry(symbol).has(Flag::Stepped, Space::Procedure);
                     let unit = self.compile_procedure(&procedure, stepped);
                     self.code.remember_procedure(symbol, unit);
-                    if !is_traced && !procedure.is_macro {
+                    let is_watched = |&input: &Symbol| self.workspace.entry(input).has(Flag::Stepped, Space::Variable);
+                    if !is_traced && !procedure.is_macro && !self.code.unit(unit).unit.inputs.iter().any(is_watched) {
                         self.code.open_target(symbol, unit);
                     }
                     unit
                 });
+                for index in 0..self.code.unit(unit).unit.inputs.len() {
+                    self.watch_shadow(self.code.unit(unit).unit.inputs[index]);
+                }
                 self.enter_procedure(unit, inputs, caller);
                 Ok(())
             }

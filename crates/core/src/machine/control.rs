@@ -238,9 +238,7 @@ impl Machine {
 
     /// The index of the innermost frame of a process that plays such a part.
     pub(super) fn process_frame(&self, is_wanted: impl Fn(Part) -> bool) -> Option<usize> {
-        let above = self.stacks.processes.iter().rev().position(|process| is_wanted(process.part()))?;
-        let frames = self.stacks.frames.iter().enumerate().rev();
-        frames.filter(|(_, frame)| frame.kind == Kind::Process).nth(above).map(|(index, _)| index)
+        self.parts().find(|(_, _, part)| part.is_some_and(&is_wanted)).map(|(index, ..)| index)
     }
 
     /// The number of waiting processes that play this part.
@@ -249,21 +247,29 @@ impl Machine {
         self.stacks.processes.iter().filter(|process| process.part() == part).count()
     }
 
+    /// The frames from the top down, each with its index, and with its part if it is a process.
+    fn parts(&self) -> impl Iterator<Item = (usize, Kind, Option<Part>)> {
+        let mut processes = self.stacks.processes.iter().rev();
+        self.stacks.frames.iter().enumerate().rev().map(move |(index, frame)| {
+            (index, frame.kind, (frame.kind == Kind::Process).then(|| processes.next()).flatten().map(|process| process.part()))
+        })
+    }
+
+    /// The part of the loader whose line is running, unless a procedure is.
+    pub fn loader(&self) -> Option<Part> {
+        let is_loader = |part: &Part| matches!(part, Part::Load | Part::Prompt | Part::Pause);
+        self.parts().take_while(|&(_, kind, _)| kind != Kind::Procedure).find_map(|(_, _, part)| part.filter(is_loader))
+    }
+
     /// The index of the running procedure's frame, if nothing that lies above it forbids leaving.
     fn procedure_to_leave(&self) -> Outcome<usize> {
-        let mut processes = self.stacks.processes.iter().rev();
-        for (index, frame) in self.stacks.frames.iter().enumerate().rev() {
-            match frame.kind {
-                Kind::Procedure => return Ok(index),
-                Kind::Process => match processes.next().map(|process| process.part()) {
-                    Some(Part::RunResult) => return Err(Fault::LeavingRunResult),
-                    Some(Part::Load | Part::Prompt) => break,
-                    _ => {}
-                },
-                _ => {}
-            }
-        }
-        Err(Fault::OnlyInProcedure)
+        let found = self.parts().find_map(|frame| match frame {
+            (index, Kind::Procedure, _) => Some(Ok(index)),
+            (_, _, Some(Part::RunResult)) => Some(Err(Fault::LeavingRunResult)),
+            (_, _, Some(Part::Load | Part::Prompt)) => Some(Err(Fault::OnlyInProcedure)),
+            _ => None,
+        });
+        found.unwrap_or(Err(Fault::OnlyInProcedure))
     }
 
     /// The compiled procedure that is running in the frame at `index`.

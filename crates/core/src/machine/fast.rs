@@ -241,7 +241,6 @@ impl Machine {
                     stacks.bind_local(cells, variable, value);
                 }
                 Op::Local { variable } => stacks.bind_local(cells, variable, Value::UNBOUND),
-                Op::Scope => stacks.bind_new(cells, cell::MARKER, Value::UNBOUND),
                 Op::Unscope => stacks.unscope(cells),
 
                 Op::Call { shape, live, symbol, a, b } => {

@@ -12,6 +12,8 @@ mod upkeep;
 
 use std::collections::VecDeque;
 
+use rustc_hash::FxHashSet;
+
 pub(crate) use calls::Template;
 pub(crate) use control::{Control, Next, Part, Process};
 pub(crate) use loader::Loader;
@@ -61,6 +63,8 @@ pub(crate) struct State<H: ?Sized> {
     pub definition: Option<Procedure>,
     /// A spare buffer for the inputs of a call.
     inputs: Vec<Value>,
+    /// The places that have had a warning.
+    warned: FxHashSet<u32>,
     budget: upkeep::Budget,
     interrupter: Interrupter,
     pub sources: Sources,
@@ -93,6 +97,7 @@ impl<H> State<H> {
             unreported: None,
             definition: None,
             inputs: Vec::new(),
+            warned: FxHashSet::default(),
             budget: upkeep::Budget::new(options.memory),
             interrupter,
             sources: Sources::default(),
@@ -144,6 +149,27 @@ impl Machine {
     /// Makes a variable local to the innermost procedure, template or loop, and gives it a value.
     pub fn bind(&mut self, variable: Cell, value: Value) {
         self.stacks.bind_local(&mut self.workspace.cells, variable, value);
+    }
+
+    /// Starts a loop, whose own variables get these values.
+    #[inline]
+    pub fn open_scope<const N: usize>(&mut self, bindings: [(Cell, Value); N]) {
+        self.stacks.bind_new(&mut self.workspace.cells, cell::MARKER, Value::UNBOUND);
+        for (variable, value) in bindings {
+            self.stacks.bind_new(&mut self.workspace.cells, variable, value);
+        }
+    }
+
+    pub fn close_scope(&mut self) {
+        self.stacks.unscope(&mut self.workspace.cells);
+    }
+
+    /// Warns if a variable that is about to be made local is being stepped.
+    pub fn watch_shadow(&mut self, symbol: Symbol) {
+        let entry = self.workspace.entry(symbol);
+        if entry.has(Flag::Stepped, Space::Variable) {
+            self.notify(&Notice::Shadowed(entry.name.clone()));
+        }
     }
 
     /// Changes what a name means, and has code that relied on the old meaning compiled afresh.
@@ -199,6 +225,15 @@ impl Machine {
     /// Prints all of a value, and just its letters.
     pub fn plain_printer(&self) -> Printer {
         Printer::new(self.dialect.numerals)
+    }
+
+    /// Gives a warning about the running instruction, the first time that it runs.
+    pub fn notify_once(&mut self, notice: &Notice) {
+        let span = self.site().word.span;
+        if self.warned.insert(span.start) {
+            let text = (self.dialect.notice)(notice, self.plain_printer());
+            self.host.warn(&self.sources.place(span).map_or(text.clone(), |place| format!("{text} ({place})")));
+        }
     }
 
     pub fn notify(&mut self, notice: &Notice) {

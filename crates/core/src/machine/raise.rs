@@ -148,8 +148,9 @@ impl Machine {
         })
     }
 
-    pub fn running_procedure(&self) -> Option<Value> {
-        self.whereabouts(self.address(), self.stacks.frames.len()).map(|(name, _)| name)
+    /// The name of the running procedure, and its running line.
+    pub fn running_line(&self) -> Option<(Value, Value)> {
+        self.whereabouts(self.address(), self.stacks.frames.len())
     }
 
     /// Puts a fault into words, and keeps them for ERROR. Only a `full` report has places in it.

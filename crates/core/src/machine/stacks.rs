@@ -180,16 +180,6 @@ impl Stacks {
         found
     }
 
-    pub fn is_in_procedure(&self) -> bool {
-        self.procedure().is_some()
-    }
-
-    /// Where on the trail a variable's global value is, if a local one hides it.
-    pub fn global_mut(&mut self, variable: Cell) -> Option<&mut Value> {
-        meter::work(self.trail.len() / 8);
-        self.trail.iter_mut().find(|saved| saved.variable == variable).map(|saved| &mut saved.value)
-    }
-
     /// Whether a variable is local to something that is running, with or without a value.
     pub fn is_local(&self, variable: Cell) -> bool {
         self.trail.iter().rev().any(|saved| saved.variable == variable)

@@ -15,13 +15,14 @@ pub(super) struct Budget {
     memory: usize,
     /// The stacks and the drawing.
     charge: Charge,
+    slack: usize,
     collect_at_size: usize,
     collect_at_bytes: usize,
 }
 
 impl Budget {
     pub fn new(memory: usize) -> Self {
-        Self { memory, charge: Charge::new(0), collect_at_size: SLACK, collect_at_bytes: SLACK_BYTES }
+        Self { memory, charge: Charge::new(0), slack: SLACK, collect_at_size: SLACK, collect_at_bytes: SLACK_BYTES }
     }
 }
 
@@ -56,8 +57,13 @@ impl Machine {
         used.extend(self.stacks.trail.iter().map(|saved| saved.variable));
         self.workspace.reclaim(used);
         let effort = frames.len() + self.stacks.trail.len() + self.workspace.cells.len() / 8;
-        self.budget.collect_at_size = 2 * (self.code.size + self.workspace.name_count()) + SLACK + effort;
+        self.budget.collect_at_size = 2 * (self.code.size + self.workspace.name_count()) + self.budget.slack + effort;
         self.budget.collect_at_bytes = 2 * meter::used() + SLACK_BYTES;
+    }
+
+    /// Sets how far code and names may grow between collections.
+    pub fn set_slack(&mut self, slack: usize) {
+        self.budget.slack = slack.min(1 << 24);
     }
 
     /// Raises the limit a little, once, so that the program can deal with having run out of memory.

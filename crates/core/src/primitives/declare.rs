@@ -100,14 +100,23 @@ impl Primitive {
     }
 }
 
-/// Declares a group of primitives. Each body may use `?`, and ends with a plain value.
+/// Declares primitives. Each body may use `?`, and ends with a plain value.
+///
+/// With a title they are a chapter of words. Without one they are steps, which only the compiler calls.
 macro_rules! primitives {
     ($title:literal; $(
         $(#[doc = $help:literal])*
         $id:ident = $names:literal $(, $option:ident: $setting:expr)*;
-        fn($machine:tt $(, $input:ident: $kind:ty)*) $(-> $output:ty)? $body:block
+        fn $inputs:tt $(-> $output:ty)? $body:block
     )*) => {
         pub(crate) static GROUP: $crate::primitives::Group = $crate::primitives::Group { title: $title, primitives: &[$(&$id),*] };
+        primitives! { $($(#[doc = $help])* $id = $names $(, $option: $setting)*; fn $inputs $(-> $output)? $body)* }
+    };
+    ($(
+        $(#[doc = $help:literal])*
+        $id:ident = $names:literal $(, $option:ident: $setting:expr)*;
+        fn($machine:tt $(, $input:ident: $kind:ty)*) $(-> $output:ty)? $body:block
+    )*) => {
         $(
             #[allow(unused_parens, unused_mut, unused_variables, unreachable_code, clippy::unit_arg, reason = "one shape serves all")]
             pub(crate) static $id: $crate::primitives::Primitive = {

@@ -46,7 +46,7 @@ cells! {
     MORE_RESTS,
     /// What a template tool has gathered so far.
     RESULT,
-    /// A template tool's template, if it was not known when the tool was compiled.
+    /// A loop's body or template, for when it was not known as the loop was compiled.
     TEMPLATE,
     // Settings. A dialect may give each a name.
     ALLOW_GET_SET,

@@ -98,6 +98,7 @@ pub(super) fn notice(notice: &Notice, printer: Printer) -> String {
             format!("Assuming END: the definition of {}{place} runs to the end of the input", printer.abridged(procedure))
         }
         Notice::Defined(procedure) => format!("{} defined", printer.abridged(procedure)),
+        Notice::Shadowed(variable) => format!("Warning: {} shadowed by local in procedure call", printer.abridged(variable)),
         Notice::Pausing => "Pausing...".into(),
     }
 }

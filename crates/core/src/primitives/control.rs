@@ -1,0 +1,390 @@
+//! Running lists, choosing, leaving, catching and pausing.
+
+use std::time::Duration;
+
+use super::Grouping;
+use super::forms::*;
+use super::prelude::*;
+use crate::fault::Notice;
+use crate::machine::{Loader, Part};
+use crate::value::Word;
+
+primitives! {
+    "Control";
+
+    /// Runs a list of instructions. If the list is an expression, RUN outputs its value.
+    ///
+    /// ? print run [2 + 3]
+    /// 5
+    RUN = "run", inline: Inline::Form(run_in_place);
+    fn(_, instructions: &Value) -> Control { run(instructions)? }
+
+    /// Runs a list. Outputs a list of its value, or the empty list if it has none.
+    ///
+    /// ? show list runresult [2 + 3] runresult [make "a 1]
+    /// [[5] []]
+    RUNRESULT = "runresult";
+    fn(_, instructions: &Value) -> Control { Control::start(RunResult(Some(Control::Run(runnable(instructions)?, Statements::Many)))) }
+
+    /// Runs the list if the condition is true.
+    ///
+    /// ? if 2 > 1 [print "yes]
+    /// yes
+    IF = "if", grouping: Grouping::SecondList, inline: Inline::Form(choose);
+    fn(m, condition: &Value, instructions: &Value, otherwise: Option<&Value>) -> Control {
+        choice(m, condition, instructions, otherwise)?
+    }
+
+    /// Runs the first list if the condition is true, and the second if it is false. It outputs what that list does.
+    ///
+    /// ? print ifelse 1 > 2 ["yes] ["no]
+    /// no
+    IFELSE = "ifelse", inline: Inline::Form(choose);
+    fn(m, condition: &Value, instructions: &Value, otherwise: &Value) -> Control { choice(m, condition, instructions, Some(otherwise))? }
+
+    /// Remembers a condition for IFTRUE and IFFALSE, until the running procedure ends.
+    ///
+    /// ? test 2 > 1
+    /// ? iftrue [print "yes]
+    /// yes
+    TEST = "test";
+    fn(m, condition: bool) {
+        let truth = m.truth(condition);
+        m.stacks.set_test(&mut m.workspace.cells, truth);
+    }
+
+    /// Runs the list if the last TEST was true.
+    ///
+    /// ? test emptyp []
+    /// ? iftrue [print "empty]
+    /// empty
+    IFTRUE = "iftrue ift", inline: Inline::Form(|code, call, to| on_test(code, call, to, true));
+    fn(m, instructions: &Value) -> Control { if tested(m)? { run(instructions)? } else { Control::NOTHING } }
+
+    /// Runs the list if the last TEST was false.
+    ///
+    /// ? test 1 > 2
+    /// ? iffalse [print "no]
+    /// no
+    IFFALSE = "iffalse iff", inline: Inline::Form(|code, call, to| on_test(code, call, to, false));
+    fn(m, instructions: &Value) -> Control { if tested(m)? { Control::NOTHING } else { run(instructions)? } }
+
+    /// Runs the first clause that starts with a list holding the value, or with ELSE. It outputs what that clause does.
+    ///
+    /// ? print case "e [[[a e i o u] "vowel] [else "consonant]]
+    /// vowel
+    CASE = "case";
+    fn(m, value: &Value, clauses: List) -> Control {
+        let equality = crate::value::Equality { ignore_case: true, ..m.equality() };
+        for clause in clauses.iter() {
+            let (choices, instructions) = split_clause(&clause)?;
+            let mut is_chosen = choices.spells("else");
+            for choice in m.read::<crate::value::sequence::Sequence>(&choices)?.iter() {
+                is_chosen = is_chosen || equality.equal(value, &choice)?;
+            }
+            if is_chosen {
+                return Ok(Control::Run(instructions, Statements::Many));
+            }
+        }
+        Control::NOTHING
+    }
+
+    /// Runs the first clause that starts with a list that is true, or with ELSE. It outputs what that clause does.
+    ///
+    /// ? make "n -4
+    /// ? print cond [[[:n > 0] "positive] [[:n < 0] "negative] [else "zero]]
+    /// negative
+    COND = "cond";
+    fn(_, clauses: List) -> Control { Control::start(Cond { clauses: clauses.into(), instructions: None }) }
+
+    /// Ends the running procedure.
+    ///
+    /// ? to countdown :n
+    /// > if :n = 0 [stop]
+    /// > print :n
+    /// > countdown :n - 1
+    /// > end
+    /// ? countdown 2
+    /// 2
+    /// 1
+    STOP = "stop", inline: Inline::Form(|code, call, _| leave(code, call, cell::NOTHING));
+    fn(_) -> Control { Control::Output(Value::NOTHING) }
+
+    /// Ends the running procedure, which outputs the value.
+    ///
+    /// ? to square :n
+    /// > output :n * :n
+    /// > end
+    /// ? print square 7
+    /// 49
+    OUTPUT = "output op", inline: Inline::Form(output);
+    fn(_, value: &Value) -> Control { Control::Output(value.clone()) }
+
+    /// Like OUTPUT if its input gives a value, and like STOP if it gives none.
+    ///
+    /// ? to do :instructions
+    /// > .maybeoutput run :instructions
+    /// > end
+    /// ? do [print do [1 + 2]]
+    /// 3
+    MAYBEOUTPUT = ".maybeoutput", inline: Inline::Form(maybe_output);
+    fn(_, value: &Value) -> Control { Control::Output(value.clone()) }
+
+    /// Runs a list, which THROW with the same tag can cut short. The tag ERROR catches errors.
+    ///
+    /// ? print catch "found [repeat 9 [if repcount * repcount > 20 [(throw "found repcount)]]]
+    /// 5
+    CATCH = "catch", inline: Inline::Form(catch);
+    fn(m, tag: &Value, instructions: &Value) -> Control { m.as_form(&CATCH, [tag, instructions]) }
+
+    /// Ends the innermost CATCH with this tag, which outputs the value if there is one.
+    /// The tag ERROR causes an error with the value as its message, TOPLEVEL stops the program, and SYSTEM leaves Logo.
+    ///
+    /// ? catch "done [print 1 throw "done print 2]
+    /// 1
+    THROW = "throw";
+    fn(_, tag: &Value, value: Option<&Value>) -> Control {
+        match tag {
+            _ if !tag.is_word() => return Err(bad(tag)),
+            _ if tag.spells("error") => return Err(Fault::Thrown(value.cloned())),
+            _ if tag.spells("system") => Control::Exit,
+            _ => Control::Throw { tag: tag.clone(), result: value.cloned().unwrap_or(Value::NOTHING) },
+        }
+    }
+
+    /// Outputs the last error that was caught, once: its number, its message, and the procedure and line where it happened.
+    ///
+    /// ? catch "error [print :missing]
+    /// ? print item 2 error
+    /// missing has no value
+    ERROR = "error";
+    fn(m) -> List { std::mem::replace(&mut m.last_error, List::EMPTY) }
+
+    /// Stops in the middle of a procedure and takes instructions from the keyboard, with its variables in reach.
+    ///
+    /// ? to peek :secret
+    /// > pause
+    /// > end
+    /// ? peek 42
+    /// < print :secret continue
+    /// 42
+    PAUSE = "pause";
+    fn(m) -> Control {
+        if let Some(error) = m.unreported.take() {
+            m.host.warn(&error.to_string());
+        }
+        m.notify(&Notice::Pausing);
+        let procedure = m.running_line().map(|(name, _)| m.plain_printer().abridged(&name));
+        Control::start(Loader::of_pause(procedure.unwrap_or_default()))
+    }
+
+    /// Ends a pause. If there is a value, PAUSE outputs it.
+    ///
+    /// ? print 1 + pause
+    /// < continue 2
+    /// 3
+    CONTINUE = "continue co", usually: 1, grouping: Grouping::MayStandAlone;
+    fn(_, value: Option<&Value>) -> Control { Control::Continue(value.cloned().unwrap_or(Value::NOTHING)) }
+
+    /// Goes on from the line of the running procedure that starts with TAG and this word.
+    ///
+    /// ? to skip
+    /// > goto "end
+    /// > print "never
+    /// > tag "end
+    /// > print "done
+    /// > end
+    /// ? skip
+    /// done
+    GOTO = "goto";
+    fn(_, tag: &Value) -> Control { Control::Goto(tag.clone()) }
+
+    /// Marks a line for GOTO.
+    ///
+    /// ? to twice :n
+    /// > tag "again
+    /// > type :n make "n :n + 1
+    /// > if :n < 3 [goto "again]
+    /// > end
+    /// ? twice 1 print "
+    /// 12
+    TAG = "tag";
+    fn(_, _name: Word) {}
+
+    /// Throws a value away.
+    ///
+    /// ? ignore 2 + 3
+    IGNORE = "ignore";
+    fn(_, _value: &Value) {}
+
+    /// Waits for some sixtieths of a second.
+    ///
+    /// ? wait 6
+    WAIT = "wait";
+    fn(_, sixtieths: f64) -> Control { Control::Sleep(Duration::try_from_secs_f64(sixtieths / 60.0).map_err(|_| bad(&sixtieths))?) }
+
+    /// Outputs the seconds since the start of 1970.
+    ///
+    /// ? print numberp time
+    /// true
+    TIME = "time";
+    fn(m) -> f64 { m.host.now() }
+
+    /// Leaves Logo.
+    ///
+    /// ? print "goodbye bye
+    /// goodbye
+    BYE = "bye";
+    fn(_) -> Control { Control::Exit }
+}
+
+primitives! {
+    /// Outputs what the last TEST found.
+    TESTED = "";
+    fn(m) -> bool { tested(m)? }
+
+    /// Runs the body of a CATCH, which may have instructions before its value.
+    RUN_ALL = "";
+    fn(_, instructions: &Value) -> Control { Control::Run(runnable(instructions)?, Statements::Many) }
+}
+
+pub(super) fn runnable(instructions: &Value) -> Outcome<Value> {
+    if instructions.as_array().is_some() { Err(bad(instructions)) } else { Ok(instructions.clone()) }
+}
+
+fn run(instructions: &Value) -> Outcome<Control> {
+    Ok(Control::Run(runnable(instructions)?, Statements::One))
+}
+
+fn run_in_place(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    code.list(call.inputs[0].literal_list()?, destination, Statements::One, &call.word);
+    Some(())
+}
+
+fn choice(m: &Machine, condition: &Value, then: &Value, otherwise: Option<&Value>) -> Outcome<Control> {
+    if condition.is_list() {
+        let (then, otherwise) = (then.clone(), otherwise.cloned());
+        return Ok(Control::start(Choice { condition: Some(condition.clone()), then, otherwise }));
+    }
+    if m.read(condition)? { Some(then) } else { otherwise }.map_or(Ok(Control::NOTHING), run)
+}
+
+/// An IF whose condition is a list.
+struct Choice {
+    condition: Option<Value>,
+    then: Value,
+    otherwise: Option<Value>,
+}
+
+impl Process for Choice {
+    fn resume(&mut self, m: &mut Machine, result: Value) -> Outcome<Next> {
+        Ok(match self.condition.take() {
+            Some(condition) => Next::Do(run(&condition)?, Want::Value),
+            None if result.is_list() => return Err(Fault::NotTruth(result)),
+            None => Next::Finish(choice(m, &result, &self.then, self.otherwise.as_ref())?),
+        })
+    }
+}
+
+fn choose(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    let otherwise = call.inputs.get(2).map_or(Some(&Value::EMPTY_LIST), Expression::literal_list)?;
+    branches(code, call, (&call.inputs[0], true), [call.inputs[1].literal_list()?, otherwise], destination);
+    Some(())
+}
+
+fn on_test(code: &mut Emitter, call: &Call, destination: &Destination, wanted: bool) -> Option<()> {
+    let lists = [call.inputs[0].literal_list()?, &Value::EMPTY_LIST];
+    branches(code, call, (&call.word.calling(&TESTED, []), wanted), lists, destination);
+    Some(())
+}
+
+/// Runs the first list if the condition has the wanted value, and otherwise the second.
+fn branches(code: &mut Emitter, call: &Call, (condition, wanted): (&Expression, bool), lists: [&Value; 2], to: &Destination) {
+    let (second, end) = (code.label(), code.label());
+    code.branch(condition, !wanted, second, &call.word);
+    code.list(lists[0], to, Statements::One, &call.word);
+    if !lists[1].is_empty() || to.want != Want::Nothing {
+        code.emit(Op::Jump { to: end }, &call.word);
+    }
+    code.place(second);
+    code.list(lists[1], to, Statements::One, &call.word);
+    code.place(end);
+}
+
+fn tested(m: &Machine) -> Outcome<bool> {
+    m.as_truth(&m.workspace[cell::TEST]).ok_or(Fault::NoTest)
+}
+
+fn leave(code: &mut Emitter, call: &Call, a: cell::Cell) -> Option<()> {
+    code.emit(Op::Output { a }, &call.word);
+    Some(())
+}
+
+fn output(code: &mut Emitter, call: &Call, _: &Destination) -> Option<()> {
+    let result = code.sole_operand(&call.inputs[0], &call.word);
+    leave(code, call, result)
+}
+
+fn maybe_output(code: &mut Emitter, call: &Call, _: &Destination) -> Option<()> {
+    let cell = code.scratch();
+    code.store(&call.inputs[0], &Destination { want: Want::Either, cell, consumer: call.word.name.clone() });
+    leave(code, call, cell)
+}
+
+fn catch(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    let (word, end) = (&call.word, code.label());
+    let inner = Destination { cell: code.scratch(), ..destination.clone() };
+    let [a, body] = code.operands(call.inputs.as_array()?, word);
+    code.emit(Op::Catch { want: destination.want, live: code.live, a, to: end }, word).consumer = destination.consumer.clone();
+    match call.inputs[1].literal_list() {
+        Some(list) => code.list(list, &inner, Statements::Many, word),
+        None => code.store(&word.calling(&RUN_ALL, [Expression::Cell(body)]), &inner),
+    }
+    code.emit(Op::End { a: inner.result() }, word);
+    code.place(end);
+    code.returned(destination, word);
+    Some(())
+}
+
+struct RunResult(Option<Control>);
+
+impl Process for RunResult {
+    fn resume(&mut self, _: &mut Machine, result: Value) -> Outcome<Next> {
+        Ok(match self.0.take() {
+            Some(run) => Next::Do(run, Want::Either),
+            None => Next::Finish(Control::Done(List::from_iter(result.present()).into())),
+        })
+    }
+
+    fn part(&self) -> Part {
+        Part::RunResult
+    }
+}
+
+fn split_clause(clause: &Value) -> Outcome<(Value, Value)> {
+    clause.head().zip(clause.tail()).ok_or_else(|| if clause.is_empty() { Fault::EmptyClause } else { bad(clause) })
+}
+
+struct Cond {
+    clauses: Value,
+    /// Those of the clause whose condition is being run.
+    instructions: Option<Value>,
+}
+
+impl Process for Cond {
+    fn resume(&mut self, m: &mut Machine, result: Value) -> Outcome<Next> {
+        let chosen = |instructions: Value| Ok(Next::Finish(Control::Run(instructions, Statements::Many)));
+        if let Some(instructions) = self.instructions.take()
+            && m.as_truth(&result).ok_or(Fault::ClauseNotTruth(result))?
+        {
+            return chosen(instructions);
+        }
+        let Some((clause, rest)) = self.clauses.head().zip(self.clauses.tail()) else { return Ok(Next::Finish(Control::NOTHING)) };
+        let (condition, instructions) = split_clause(&clause)?;
+        if condition.spells("else") {
+            return chosen(instructions);
+        }
+        (self.clauses, self.instructions) = (rest, Some(instructions));
+        Ok(Next::Do(run(&condition)?, Want::Value))
+    }
+}

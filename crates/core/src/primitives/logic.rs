@@ -1,0 +1,71 @@
+//! AND, OR and NOT, which compile to branches.
+
+use super::forms::{Call, Control, Emitter, Expression, Inline};
+use crate::compile::Label;
+use crate::compile::op::Shape;
+use crate::value::Value;
+
+primitives! {
+    "Logic";
+
+    /// Tells whether all the inputs are true. An input may be a list, which is run only if the answer is still open.
+    ///
+    /// ? make "things []
+    /// ? print and [not emptyp :things] [equalp first :things "a]
+    /// false
+    AND = "and", usually: 2, inline: Inline::Logic(|code, call, when, to| decide(code, call, false, when, to));
+    fn(m, conditions: &[Value]) -> Control { m.as_form(&AND, conditions) }
+
+    /// Tells whether any input is true. An input may be a list, which is run only if the answer is still open.
+    ///
+    /// ? print or 1 > 2 1 < 2
+    /// true
+    OR = "or", usually: 2, inline: Inline::Logic(|code, call, when, to| decide(code, call, true, when, to));
+    fn(m, conditions: &[Value]) -> Control { m.as_form(&OR, conditions) }
+
+    /// Outputs true for false, and false for true. A list is run to get its value.
+    ///
+    /// ? print not 1 > 2
+    /// true
+    NOT = "not", inline: Inline::Logic(|code, call, when, to| code.branch(&call.inputs[0], !when, to, &call.word));
+    fn(m, condition: &Value) -> Control { m.as_form(&NOT, [condition]) }
+}
+
+/// Tests the inputs in turn until one is `decisive`, which is then the answer.
+fn decide(code: &mut Emitter, call: &Call, decisive: bool, when: bool, to: Label) {
+    let word = &call.word;
+    // Like those of any procedure, the inputs are all evaluated first. Only running a list can be put off.
+    let rest_can_wait = call.inputs.iter().skip(1).all(|input| input.literal().is_some());
+    let settled: Vec<Expression>;
+    let inputs = if rest_can_wait {
+        &call.inputs
+    } else if call.inputs.len() > Shape::MAX_INPUTS {
+        let all = word.calling(&super::constructors::LIST, call.inputs.clone());
+        let form = if decisive { "or" } else { "and" };
+        return code.branch(&word.calling(&DECIDE_LATER, [Expression::constant(form), all]), when, to, word);
+    } else {
+        let settle = |input: &Expression| match input.literal() {
+            Some(_) => input.clone(),
+            None => Expression::Cell(code.temporary(input, word)),
+        };
+        settled = call.inputs.iter().map(settle).collect();
+        &settled
+    };
+    let (end, Some((last, earlier))) = (code.label(), inputs.split_last()) else {
+        let answer = Expression::Cell(if decisive { crate::workspace::cell::FALSE } else { crate::workspace::cell::TRUE });
+        return code.branch(&answer, when, to, word);
+    };
+    for input in earlier {
+        code.branch(input, decisive, if when == decisive { to } else { end }, word);
+    }
+    code.branch(last, when, to, word);
+    code.place(end);
+}
+
+primitives! {
+    /// Decides among more inputs than there is room for in temporaries.
+    DECIDE_LATER = "";
+    fn(m, form: &Value, conditions: crate::value::List) -> Control {
+        m.as_form(if form.spells("or") { &OR } else { &AND }, &conditions.iter().collect::<Vec<Value>>())
+    }
+}

@@ -1,0 +1,136 @@
+//! Words that change an array or a list in place, or the list in a variable.
+
+use super::forms::{Call, Destination, Emitter, Inline, Op};
+use super::prelude::*;
+use super::selectors::{item, select};
+use crate::value::{Array, sequence};
+
+primitives! {
+    "Changing arrays, lists, stacks and queues";
+
+    /// Replaces a member of an array. It refuses to put an array inside itself.
+    ///
+    /// ? make "row {a b c}
+    /// ? setitem 2 :row "x
+    /// ? show :row
+    /// {a x c}
+    SETITEM = "setitem", inline: Inline::Form(set_item);
+    fn(m, index: &Value, array: &Array, value: &Value) {
+        if value.reaches(array)? {
+            return Err(bad(value));
+        }
+        store(m, index, array, value)?;
+    }
+
+    /// Replaces a member of an array of arrays, given a number for each dimension.
+    ///
+    /// ? make "grid {{a b} {c d}}
+    /// ? mdsetitem [2 1] :grid "x
+    /// ? show :grid
+    /// {{a b} {x d}}
+    MDSETITEM = "mdsetitem";
+    fn(m, indexes: List, array: &Value, value: &Value) {
+        let mut path: Vec<Value> = indexes.iter().collect();
+        let last = path.pop().ok_or_else(|| bad(&indexes))?;
+        let row = path.iter().try_fold(array.clone(), |inner, index| item(m, index, &inner))?;
+        (SETITEM.run)(m, &[last, row, value.clone()])?;
+    }
+
+    /// Like SETITEM, but does not check whether the array would end up inside itself.
+    ///
+    /// ? make "row {a b}
+    /// ? .setitem 1 :row "x
+    /// ? show :row
+    /// {x b}
+    SETITEM_UNCHECKED = ".setitem";
+    fn(m, index: &Value, array: &Array, value: &Value) { store(m, index, array, value)? }
+
+    /// Replaces the first member of a list. Every list that shares that member changes too.
+    ///
+    /// ? make "pair list "a "b
+    /// ? .setfirst :pair "x
+    /// ? show :pair
+    /// [x b]
+    SETFIRST = ".setfirst";
+    fn(m, list: &Value, value: &Value) {
+        if list.set_head(value.clone()).ok_or_else(|| bad(list))? {
+            m.recompile();
+        }
+    }
+
+    /// Replaces all but the first member of a list. Every list that shares that member changes too.
+    ///
+    /// ? make "pair list "a "b
+    /// ? .setbf :pair [x y]
+    /// ? show :pair
+    /// [a x y]
+    SETBF = ".setbf";
+    fn(m, list: &Value, rest: &Value) {
+        if !rest.is_list() {
+            return Err(bad(rest));
+        }
+        if list.set_tail(rest.clone()).ok_or_else(|| bad(list))? {
+            m.recompile();
+        }
+    }
+
+    /// Puts a thing at the front of the list in a variable.
+    ///
+    /// ? make "stack [b]
+    /// ? push "stack "a
+    /// ? show :stack
+    /// [a b]
+    PUSH = "push";
+    fn(m, name: &Value, thing: &Value) {
+        let stack = super::variables::thing(m, name)?;
+        let longer = (super::constructors::FPUT.run)(m, &[thing.clone(), stack])?;
+        super::variables::make(m, name, longer)?;
+    }
+
+    /// Puts a thing at the end of the list in a variable.
+    ///
+    /// ? make "line [a]
+    /// ? queue "line "b
+    /// ? show :line
+    /// [a b]
+    QUEUE = "queue";
+    fn(m, name: &Value, thing: &Value) {
+        let queue = super::variables::thing(m, name)?;
+        let longer = (super::constructors::LPUT.run)(m, &[thing.clone(), queue])?;
+        super::variables::make(m, name, longer)?;
+    }
+
+    /// Takes the thing that was last pushed off the list in a variable, and outputs it.
+    ///
+    /// ? make "stack [a b]
+    /// ? show list pop "stack :stack
+    /// [a [b]]
+    POP = "pop";
+    fn(m, name: &Value) -> Value { take_first(m, name)? }
+
+    /// Takes the thing that has waited longest off the list in a variable, and outputs it.
+    ///
+    /// ? make "line [a b]
+    /// ? show list dequeue "line :line
+    /// [a [b]]
+    DEQUEUE = "dequeue";
+    fn(m, name: &Value) -> Value { take_first(m, name)? }
+}
+
+fn set_item(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    let [a, b, c] = code.operands(call.inputs.as_array()?, &call.word);
+    code.emit(Op::SetItem { a, b, c }, &call.word).primitive = Some(&SETITEM);
+    code.no_result(destination, &call.word);
+    Some(())
+}
+
+fn store(m: &Machine, index: &Value, array: &Array, value: &Value) -> Outcome<()> {
+    array.set(m.read(index)?, value).ok_or_else(|| Fault::NoSuchItem { index: index.clone() })
+}
+
+fn take_first(m: &mut Machine, name: &Value) -> Outcome<Value> {
+    let list = super::variables::thing(m, name)?;
+    let (first, rest) = (select(m, &list, sequence::first)?, select(m, &list, sequence::but_first)?);
+    super::variables::make(m, name, rest)?;
+    Ok(first)
+}

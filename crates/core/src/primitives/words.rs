@@ -1,0 +1,107 @@
+//! Letters and their codes, and turning text into lists.
+
+use super::prelude::*;
+use crate::read::split::{self, Kind};
+use crate::read::{self, Reader};
+use crate::value::{Letter, Word};
+
+/// What RAWASCII reports for a character that was typed between bars.
+const BARRED_CODES: [(char, u8); 21] = [
+    (' ', 3), ('(', 6), ('~', 11), ('+', 14), ('\\', 15), (')', 16), ('[', 17), (']', 18), ('-', 19), ('*', 20), ('/', 21),
+    ('=', 22), ('<', 23), ('>', 24), ('"', 25), (':', 27), (';', 28), ('?', 29), ('{', 30), ('}', 31), ('|', 26),
+];
+
+primitives! {
+    "Letters and text";
+
+    /// Outputs the code of a letter: its number in Unicode, which includes ASCII.
+    ///
+    /// ? print ascii "A
+    /// 65
+    ASCII = "ascii";
+    fn(m, letter: &Value) -> usize { self::letter(m, letter)?.char() as usize }
+
+    /// Like ASCII, but a special character that was typed between bars has a code of its own, below 32.
+    ///
+    /// ? print rawascii "|(|
+    /// 6
+    RAWASCII = "rawascii";
+    fn(m, letter: &Value) -> usize {
+        let letter = self::letter(m, letter)?;
+        let barred = BARRED_CODES.iter().find(|&&(char, _)| letter.is_protected() && char == letter.char());
+        barred.map_or(letter.char() as usize, |&(_, code)| code.into())
+    }
+
+    /// Outputs the letter with the given code.
+    ///
+    /// ? print char 97
+    /// a
+    CHAR = "char";
+    fn(_, code: usize) -> Value { Letter::plain(u32::try_from(code).ok().and_then(char::from_u32).ok_or_else(|| bad(&code))?).into() }
+
+    /// Outputs the word in small letters.
+    ///
+    /// ? print lowercase "Logo
+    /// logo
+    LOWERCASE = "lowercase";
+    fn(_, word: Word) -> Word { recase(&word, char::to_lowercase)? }
+
+    /// Outputs the word in capital letters.
+    ///
+    /// ? print uppercase "Logo
+    /// LOGO
+    UPPERCASE = "uppercase";
+    fn(_, word: Word) -> Word { recase(&word, char::to_uppercase)? }
+
+    /// Outputs a word that stands out when it is printed on the screen. It has an unseen letter at each end.
+    ///
+    /// ? print count standout "hi
+    /// 4
+    STANDOUT = "standout";
+    fn(m, thing: &Value) -> Word {
+        let [on, off] = crate::host::STANDOUT;
+        Word::from_text(&format!("{on}{}{off}", m.printer().text(thing, false)?))?
+    }
+
+    /// Outputs the list that READLIST would make of the word's letters.
+    ///
+    /// ? show parse "|a [b c]|
+    /// [a [b c]]
+    PARSE = "parse";
+    fn(m, word: Word) -> List { read::parse(&word.letters().iter().map(|letter| Letter::plain(letter.char())).collect(), Reader::for_data(m.dialect))? }
+
+    /// Outputs a list split up as it would be to run it: operators and parentheses stand alone.
+    ///
+    /// ? show runparse [print (2+3)*4]
+    /// [print ( 2 + 3 ) * 4]
+    RUNPARSE = "runparse";
+    fn(m, instructions: &Value) -> List {
+        let mut tokens = Vec::new();
+        split::split(instructions, m.dialect, &mut tokens)?;
+        let mut members = Vec::new();
+        for token in tokens {
+            match token.kind {
+                Kind::Sign => members.extend([Value::number(0.0), Value::short("--")]),
+                _ => members.push(token.as_member()?),
+            }
+        }
+        members.into()
+    }
+}
+
+/// The letter of a one-letter word.
+pub(super) fn letter(m: &Machine, word: &Value) -> Outcome<Letter> {
+    match *m.read::<Word>(word)?.letters() {
+        [letter] => Ok(letter),
+        _ => Err(bad(word)),
+    }
+}
+
+fn recase<I: Iterator<Item = char>>(word: &Word, change: fn(char) -> I) -> Outcome<Word> {
+    crate::meter::afford(word.len() * 2 * size_of::<Letter>())?;
+    let changed = |letter: &Letter| {
+        let mark = letter.mark();
+        change(letter.char()).map(move |char| Letter::marked(char, mark))
+    };
+    Ok(word.letters().iter().flat_map(changed).collect())
+}
