@@ -1,0 +1,161 @@
+//! Help and the reference manual, both made from the declarations of the primitives.
+
+use std::fmt::{self, Write};
+
+use crate::dialect::Dialect;
+use crate::primitives::{GROUPS, Grouping, Primitive, Times};
+
+/// Columns that help text is wrapped to.
+const WIDTH: usize = 78;
+
+/// The help for one built-in word. Its `Display` is what HELP prints.
+#[derive(Clone, Copy)]
+pub struct Help(&'static Primitive);
+
+/// A word's example, taken apart so that it can be run.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Example {
+    pub program: String,
+    /// What the user types while it runs.
+    pub input: String,
+    pub output: String,
+}
+
+impl Help {
+    pub(crate) fn of(primitive: &'static Primitive) -> Self {
+        Self(primitive)
+    }
+
+    /// The word's full name.
+    pub fn name(&self) -> &'static str {
+        self.0.name()
+    }
+
+    pub fn example(&self) -> Example {
+        let mut example = Example::default();
+        for line in self.transcript() {
+            let (part, text) = match line.split_at_checked(2) {
+                Some(("? " | "> ", text)) => (&mut example.program, text),
+                Some(("< ", text)) => (&mut example.input, text),
+                _ => (&mut example.output, line),
+            };
+            part.extend([text, "\n"]);
+        }
+        example
+    }
+
+    fn lines(&self) -> impl Iterator<Item = &'static str> {
+        self.0.help.lines().map(|line| line.strip_prefix(' ').unwrap_or(line))
+    }
+
+    fn summary(&self) -> String {
+        self.lines().take_while(|line| !line.is_empty()).collect::<Vec<&str>>().join(" ")
+    }
+
+    fn transcript(&self) -> impl Iterator<Item = &'static str> {
+        self.lines().skip_while(|line| !line.is_empty()).skip(1)
+    }
+
+    fn shown_transcript(&self) -> impl Iterator<Item = &'static str> {
+        self.transcript().map(|line| line.strip_prefix("< ").unwrap_or(line))
+    }
+
+    /// The word with its usual inputs, and in parentheses with all of them if that is different.
+    fn usage(&self) -> Vec<String> {
+        let (name, arity) = (self.name(), self.0.arity);
+        let (mut usual, mut full) = (vec![name.to_owned()], vec![name.to_owned()]);
+        for &(input, times) in self.0.inputs {
+            let input = input.trim_start_matches('_').replace('_', ".");
+            let left = (arity.default + 1).saturating_sub(usual.len());
+            let one = input.strip_suffix('s').unwrap_or(&input);
+            match times {
+                Times::Any if left == 1 => usual.push(one.to_owned()),
+                Times::Any => usual.extend((1..=left).map(|number| format!("{one}{number}"))),
+                _ => usual.extend((left > 0).then(|| input.clone())),
+            }
+            full.push(if times == Times::Any { format!("{input}...") } else { input });
+        }
+        let has_more = arity.max > arity.default && self.0.grouping != Grouping::SecondList;
+        [usual.join(" ")].into_iter().chain(has_more.then(|| format!("({})", full.join(" ")))).collect()
+    }
+
+    fn other_names(&self) -> Vec<&'static str> {
+        self.0.names().skip(1).collect()
+    }
+
+    fn write_markdown(&self, out: &mut String) -> fmt::Result {
+        let code = |text: &str| if text.contains('`') { format!("`` {text} ``") } else { format!("`{text}`") };
+        let usage: Vec<String> = self.usage().iter().map(|usage| code(usage)).collect();
+        write!(out, "\n### {}\n\n{}", code(self.name()), usage.join(" or "))?;
+        if let names @ [_, ..] = &self.other_names()[..] {
+            write!(out, ", also {}", names.iter().map(|name| code(name)).collect::<Vec<String>>().join(", "))?;
+        }
+        writeln!(out, "\n\n{}\n\n```", self.summary())?;
+        self.shown_transcript().try_for_each(|line| writeln!(out, "{line}"))?;
+        writeln!(out, "```")
+    }
+}
+
+fn wrap<'a>(words: impl Iterator<Item = &'a str>, indent: &str) -> String {
+    let (mut text, mut line) = (String::new(), String::new());
+    for word in words {
+        if !line.is_empty() && indent.len() + line.len() + word.len() >= WIDTH {
+            text += &format!("{indent}{}\n", std::mem::take(&mut line).trim_end());
+        }
+        line.extend([word, " "]);
+    }
+    format!("{text}{indent}{}\n", line.trim_end())
+}
+
+impl fmt::Display for Help {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(out, "{}", self.usage().join("\n"))?;
+        if let names @ [_, ..] = &self.other_names()[..] {
+            writeln!(out, "Also: {}", names.join(" "))?;
+        }
+        writeln!(out, "\n{}", wrap(self.summary().split(' '), ""))?;
+        self.shown_transcript().try_for_each(|line| writeln!(out, "{}", format!("    {line}").trim_end()))
+    }
+}
+
+impl Dialect {
+    /// Every built-in name, in alphabetical order.
+    pub fn names(&self) -> Vec<&'static str> {
+        let mut names: Vec<&str> = self.words().map(|(name, ..)| name).collect();
+        names.sort_unstable();
+        names
+    }
+
+    pub fn help(&self, name: &str) -> Option<Help> {
+        self.words().find(|(word, ..)| word.eq_ignore_ascii_case(name)).map(|(_, primitive, _)| Help(primitive))
+    }
+
+    /// The chapters of the reference, each with its title and the help of its words.
+    fn chapters(&self) -> impl Iterator<Item = (&'static str, Vec<Help>)> {
+        let known: Vec<&Primitive> = self.words().map(|(_, primitive, _)| primitive).collect();
+        let is_known = move |primitive: &&Primitive| known.iter().any(|other| std::ptr::eq(*other, *primitive));
+        GROUPS.iter().map(move |group| (group.title, group.primitives.iter().copied().filter(&is_known).map(Help).collect()))
+    }
+
+    /// The words by chapter, as HELP prints them when it has no input.
+    pub fn index(&self) -> String {
+        let chapter = |(title, words): (&str, Vec<Help>)| format!("{title}\n{}", wrap(words.iter().map(Help::name), "    "));
+        self.chapters().map(chapter).collect::<String>() + "\nFor more about a word: help \"forward\n"
+    }
+
+    /// The reference manual, in Markdown.
+    pub fn reference(&self) -> String {
+        let mut text = String::new();
+        for (title, _) in self.chapters() {
+            let anchor: String = title.to_lowercase().replace(' ', "-").replace(',', "");
+            text += &format!("- [{title}](#{anchor})\n");
+        }
+        for (title, words) in self.chapters() {
+            text += &format!("\n## {title}\n");
+            // Writing to a string cannot fail.
+            words.iter().try_for_each(|word| word.write_markdown(&mut text)).ok();
+        }
+        text
+    }
+}

@@ -1,0 +1,227 @@
+//! Saving, loading and editing the workspace, and help.
+
+use std::task::Poll;
+
+use super::Grouping;
+use super::contents::Contents;
+use super::listing::{Detail, listing};
+use super::prelude::*;
+use crate::machine::{Control, Loader};
+use crate::workspace::{Flag, Meaning, Space, cell};
+use crate::{help, limits, source};
+
+/// Where files of each kind are kept, and what was last worked on.
+#[derive(Default)]
+pub(crate) struct Folders {
+    pub library: Option<String>,
+    pub csls: Option<String>,
+    pub help: Option<String>,
+    pub scratch: Option<String>,
+    pub editor: Option<String>,
+    pub last_file: Option<String>,
+    pub last_edit: String,
+}
+
+primitives! {
+    "Saving, loading and editing";
+
+    /// Writes all that is not buried to a file. With no input it uses the file last loaded or saved.
+    ///
+    /// ? make "size 5 save "work.lg
+    /// ? erall load "work.lg print :size
+    /// 5
+    SAVE = "save", usually: 1, grouping: Grouping::MayStandAlone;
+    fn(m, file: Option<&Value>) {
+        let path = file.map(|file| m.path(file)).transpose()?.or_else(|| m.folders.last_file.clone()).ok_or(Fault::NotEnoughInputs)?;
+        save(m, &Contents::unburied(m, &Space::ALL), &path)?;
+        m.folders.last_file = Some(path);
+    }
+
+    /// Writes what a contents list names to a file.
+    ///
+    /// ? make "a 1 make "b 2 savel [[] [a]] "part.lg
+    /// ? erall load "part.lg show names
+    /// [[] [a]]
+    SAVEL = "savel";
+    fn(m, contents: &Value, file: &Value) { save(m, &Contents::read(contents)?, &m.path(file)?)? }
+
+    /// Runs the instructions in a file. If they leave a list in the variable STARTUP, that is run afterwards.
+    ///
+    /// ? make "startup [print "ready] save "game.lg
+    /// ? erall load "game.lg
+    /// ready
+    LOAD = "load";
+    fn(m, file: &Value) -> Control {
+        let path = m.path(file)?;
+        let loader = Loader::of_file(m, &path)?;
+        m.folders.last_file = Some(path);
+        Control::start(loader)
+    }
+
+    /// Loads a program of the book Computer Science Logo Style, from the folder that SETCSLSLOC or the environment
+    /// variable CSLS names.
+    ///
+    /// ? make "chapter 1 save "demo erall
+    /// ? setcslsloc ". cslsload "demo print :chapter
+    /// 1
+    CSLSLOAD = "cslsload";
+    fn(m, name: String) -> Control {
+        let path = format!("{}/{name}", m.folders.csls.as_deref().unwrap_or("csls"));
+        Control::start(Loader::of_file(m, &path)?)
+    }
+
+    /// Opens what a contents list names in an editor, and runs the text when the editor is closed.
+    /// With no input it opens the last edit again.
+    ///
+    /// ? edit "wave
+    EDIT = "edit ed", usually: 1, grouping: Grouping::MayStandAlone;
+    fn(m, contents: Option<&Value>) -> Control {
+        match contents {
+            Some(contents) => edit(m, &Contents::read(contents)?)?,
+            None => edit_text(m, &m.folders.last_edit.clone())?,
+        }
+    }
+
+    /// Opens a file in an editor, and loads it when the editor is closed.
+    ///
+    /// ? editfile "game.lg
+    EDITFILE = "editfile";
+    fn(m, file: &Value) -> Control {
+        let path = m.path(file)?;
+        let old = if m.host.file_exists(&path) { source::decode(&m.read_file(&path, limits::SOURCE_BYTES)?) } else { String::new() };
+        let new = edited(m, &old)?;
+        if new != old {
+            m.write_file(&path, new.as_bytes())?;
+        }
+        Control::start(Loader::of_text(m, &path, &new))
+    }
+
+    /// Edits all that is not buried.
+    ///
+    /// ? edall
+    EDALL = "edall";
+    fn(m) -> Control { edit(m, &Contents::unburied(m, &Space::ALL))? }
+
+    /// Edits the procedures that are not buried.
+    ///
+    /// ? edps
+    EDPS = "edps";
+    fn(m) -> Control { edit(m, &Contents::unburied(m, &[Space::Procedure]))? }
+
+    /// Edits the variables that are not buried.
+    ///
+    /// ? edns
+    EDNS = "edns";
+    fn(m) -> Control { edit(m, &Contents::unburied(m, &[Space::Variable]))? }
+
+    /// Edits the property lists that are not buried.
+    ///
+    /// ? edpls
+    EDPLS = "edpls";
+    fn(m) -> Control { edit(m, &Contents::unburied(m, &[Space::Properties]))? }
+
+    /// Edits one variable, or a list of them.
+    ///
+    /// ? edn "size
+    EDN = "edn";
+    fn(m, names: &Value) -> Control { edit(m, &Contents::of(Space::Variable, names)?)? }
+
+    /// Edits one property list, or a list of them.
+    ///
+    /// ? edpl "rex
+    EDPL = "edpl";
+    fn(m, names: &Value) -> Control { edit(m, &Contents::of(Space::Properties, names)?)? }
+
+    /// Chooses the program that EDIT starts, in place of the one that the environment variable EDITOR names.
+    ///
+    /// ? seteditor "nano
+    SETEDITOR = "seteditor";
+    fn(m, program: String) { m.folders.editor = Some(program) }
+
+    /// Sets a folder in which an unknown procedure is looked for, as a file with just its name.
+    ///
+    /// ? define "wave [[] [print "hi]] save "wave erall
+    /// ? setlibloc ". wave
+    /// hi
+    SETLIBLOC = "setlibloc";
+    fn(m, folder: String) { m.folders.library = Some(folder) }
+
+    /// Sets the folder that CSLSLOAD loads from.
+    ///
+    /// ? setcslsloc "books/csls
+    SETCSLSLOC = "setcslsloc";
+    fn(m, folder: String) { m.folders.csls = Some(folder) }
+
+    /// Sets a folder in which HELP looks first, for a text file with the word's name.
+    ///
+    /// ? openwrite "wave setwrite "wave print [Says hello.] close "wave
+    /// ? sethelploc ". help "wave
+    /// Says hello.
+    SETHELPLOC = "sethelploc";
+    fn(m, folder: String) { m.folders.help = Some(folder) }
+
+    /// Sets the folder for the editor's scratch file.
+    ///
+    /// ? settemploc "scratch
+    SETTEMPLOC = "settemploc";
+    fn(m, folder: String) { m.folders.scratch = Some(folder) }
+
+    /// Explains a word. For a procedure of your own it prints the title and the comments that follow it.
+    /// With no input it lists all the words.
+    ///
+    /// ? to wave
+    /// > ; Says hello.
+    /// > print "hi
+    /// > end
+    /// ? help "wave
+    /// to wave
+    /// ; Says hello.
+    HELP = "help", usually: 1, grouping: Grouping::MayStandAlone;
+    fn(m, word: Option<&Value>) {
+        let text = match word {
+            Some(word) => explain(m, &word.head().unwrap_or_else(|| word.clone()))?,
+            None => m.dialect.index(),
+        };
+        m.write_to_terminal(&text)?;
+    }
+}
+
+fn save(m: &mut Machine, contents: &Contents, path: &str) -> Outcome<()> {
+    m.write_file(path, listing(m, contents, Detail::Whole)?.as_bytes())
+}
+
+fn edited(m: &mut Machine, text: &str) -> Outcome<String> {
+    match m.host.edit(text, m.folders.editor.as_deref(), m.folders.scratch.as_deref()) {
+        Poll::Ready(text) => Ok(text?),
+        Poll::Pending => Err(Fault::Pending),
+    }
+}
+
+fn edit(m: &mut Machine, contents: &Contents) -> Outcome<Control> {
+    let control = edit_text(m, &listing(m, contents, Detail::ForEditing)?)?;
+    if m.workspace.is_on(cell::UNBURY_ON_EDIT) {
+        contents.flag(m, Flag::Buried, false)?;
+    }
+    Ok(control)
+}
+
+fn edit_text(m: &mut Machine, text: &str) -> Outcome<Control> {
+    m.folders.last_edit = edited(m, text)?;
+    Ok(Control::start(Loader::of_text(m, "<editor>", &m.folders.last_edit.clone())))
+}
+
+fn explain(m: &mut Machine, word: &Value) -> Outcome<String> {
+    let name = m.read::<String>(word)?.to_lowercase();
+    if let Some(path) = m.folders.help.as_ref().map(|folder| format!("{folder}/{name}")).filter(|path| m.host.file_exists(path)) {
+        return Ok(source::decode(&m.read_file(&path, limits::SOURCE_BYTES)?));
+    }
+    Ok(match m.workspace.meaning(word)? {
+        Some(Meaning::Primitive(primitive, _)) => help::Help::of(primitive).to_string(),
+        Some(Meaning::Procedure(procedure)) => {
+            let title = listing(m, &Contents::of(Space::Procedure, word)?, Detail::Titles)?;
+            let body = procedure.typed.iter().flatten().skip(1).map(|line| format!("{line}\n"));
+            title + &body.take_while(|line| line.trim_start().starts_with(';')).collect::<String>()
+        }
+        None => return Err(Fault::UnknownProcedure(word.clone())),
+    })
+}

@@ -1,0 +1,139 @@
+//! Moving and turning the turtle.
+
+use leatherback_turtle::Point;
+
+use super::graphics::finite;
+use super::prelude::*;
+
+primitives! {
+    "Moving the turtle";
+
+    /// Moves the turtle some steps the way that it faces.
+    ///
+    /// ? forward 100 show pos
+    /// [0 100]
+    FORWARD = "forward fd";
+    fn(m, steps: f64) { m.travel(steps, |world, origin| world.forward(steps, origin))? }
+
+    /// Moves the turtle some steps backwards, without turning it.
+    ///
+    /// ? back 50 show pos
+    /// [0 -50]
+    BACK = "back bk";
+    fn(m, steps: f64) { m.travel(steps, |world, origin| world.forward(-steps, origin))? }
+
+    /// Turns the turtle some degrees to its left.
+    ///
+    /// ? left 90 print heading
+    /// 270
+    LEFT = "left lt";
+    fn(m, degrees: f64) { m.turtle().turn(-finite(degrees)?) }
+
+    /// Turns the turtle some degrees to its right.
+    ///
+    /// ? right 90 print heading
+    /// 90
+    RIGHT = "right rt";
+    fn(m, degrees: f64) { m.turtle().turn(finite(degrees)?) }
+
+    /// Moves the turtle to a position: a list of x and y. [0 0] is the middle, x grows to the right and y upwards.
+    ///
+    /// ? setpos [30 40] show pos
+    /// [30 40]
+    SETPOS = "setpos";
+    fn(m, position: Point) { go(m, position)? }
+
+    /// Moves the turtle to x and y.
+    ///
+    /// ? setxy 30 40 show pos
+    /// [30 40]
+    SETXY = "setxy";
+    fn(m, x: f64, y: f64) { go(m, Point::new(finite(x)?, finite(y)?))? }
+
+    /// Moves the turtle sideways to x.
+    ///
+    /// ? setx 30 show pos
+    /// [30 0]
+    SETX = "setx";
+    fn(m, x: f64) { go(m, Point::new(finite(x)?, position(m).y))? }
+
+    /// Moves the turtle up or down to y.
+    ///
+    /// ? sety 40 show pos
+    /// [0 40]
+    SETY = "sety";
+    fn(m, y: f64) { go(m, Point::new(position(m).x, finite(y)?))? }
+
+    /// Turns the turtle to a heading: 0 is up, 90 is right.
+    ///
+    /// ? setheading -45 print heading
+    /// 315
+    SETHEADING = "setheading seth";
+    fn(m, degrees: f64) { m.turtle().set_heading(finite(degrees)?) }
+
+    /// Moves the turtle to the middle, and faces it up.
+    ///
+    /// ? forward 100 right 45 home show list pos heading
+    /// [[0 0] 0]
+    HOME = "home";
+    fn(m) { m.travel(0.0, |world, origin| world.home(origin))? }
+
+    /// Draws part of a circle round the turtle, clockwise from the way that it faces. The turtle stays where it is.
+    ///
+    /// ? arc 360 100
+    ARC = "arc";
+    fn(m, degrees: f64, radius: f64) {
+        let degrees = finite(degrees)?;
+        m.travel(radius, |world, origin| world.arc(degrees, radius, origin))?;
+    }
+
+    /// Outputs the turtle's position, as a list of x and y.
+    ///
+    /// ? right 90 forward 25 show pos
+    /// [25 0]
+    POS = "pos";
+    fn(m) -> Point { reported(m) }
+
+    /// Outputs the turtle's x.
+    ///
+    /// ? setxy 30 40 print xcor
+    /// 30
+    XCOR = "xcor";
+    fn(m) -> f64 { reported(m).x }
+
+    /// Outputs the turtle's y.
+    ///
+    /// ? setxy 30 40 print ycor
+    /// 40
+    YCOR = "ycor";
+    fn(m) -> f64 { reported(m).y }
+
+    /// Outputs the way that the turtle faces, from 0 up to 360.
+    ///
+    /// ? right 400 print heading
+    /// 40
+    HEADING = "heading";
+    fn(m) -> f64 { m.turtle().heading() }
+
+    /// Outputs the heading that would face the turtle towards a position.
+    ///
+    /// ? print towards [50 50]
+    /// 45
+    TOWARDS = "towards";
+    fn(m, position: Point) -> f64 { m.turtle().towards(position) }
+}
+
+fn position(m: &Machine) -> Point {
+    m.graphics.world.turtle().position()
+}
+
+/// The position without the crumbs that rounding leaves after a closed figure.
+fn reported(m: &Machine) -> Point {
+    const GRAIN: f64 = 1e10;
+    let tidy = |number: f64| if number.abs() < 1e5 && (number - number.round()).abs() < 1.0 / GRAIN { number.round() + 0.0 } else { number };
+    Point::new(tidy(position(m).x), tidy(position(m).y))
+}
+
+fn go(m: &mut Machine, target: Point) -> Outcome<()> {
+    m.travel(target.x, |world, origin| world.move_to(target, origin))
+}

@@ -1,0 +1,223 @@
+//! The turtle's field, pictures as files, and the mouse.
+
+use leatherback_turtle::{Edge, Point, Scene};
+
+use super::graphics::finite;
+use super::prelude::*;
+use super::streams::cannot_open;
+use crate::host::{Console, HostError, Layout};
+
+primitives! {
+    "The drawing";
+
+    /// Rubs out the drawing, and sends the turtle home.
+    ///
+    /// ? forward 100 clearscreen show pos
+    /// [0 0]
+    CLEARSCREEN = "clearscreen cs";
+    fn(m) {
+        m.draw(|world, _| {
+            world.clean();
+            world.reset_turtles();
+        });
+    }
+
+    /// Rubs out the drawing. The turtle stays where it is.
+    ///
+    /// ? forward 100 clean show pos
+    /// [0 100]
+    CLEAN = "clean";
+    fn(m) { m.draw(|world, _| world.clean()) }
+
+    /// Makes the turtle visible. It never appears in picture files.
+    ///
+    /// ? showturtle print shownp
+    /// true
+    SHOWTURTLE = "showturtle st";
+    fn(m) { m.turtle().shown = true }
+
+    /// Makes the turtle invisible. It goes on drawing.
+    ///
+    /// ? hideturtle print shownp
+    /// false
+    HIDETURTLE = "hideturtle ht";
+    fn(m) { m.turtle().shown = false }
+
+    /// Tells whether the turtle is visible.
+    ///
+    /// ? print shownp
+    /// true
+    SHOWNP = "shownp shown?";
+    fn(m) -> bool { m.turtle().shown }
+
+    /// Makes a turtle that leaves the field come back in at the opposite edge.
+    ///
+    /// ? wrap forward 500 show pos
+    /// [0 -300]
+    WRAP = "wrap";
+    fn(m) { m.graphics.world.set_edge(Edge::Wrap) }
+
+    /// Lets the turtle leave the field, which is then a window on an endless plane.
+    ///
+    /// ? window forward 500 show pos
+    /// [0 500]
+    WINDOW = "window";
+    fn(m) { m.graphics.world.set_edge(Edge::Window) }
+
+    /// Makes the turtle stop at the edge of the field, with an error.
+    ///
+    /// ? fence catch "error [forward 500] print item 2 error
+    /// turtle out of bounds
+    FENCE = "fence";
+    fn(m) { m.graphics.world.set_edge(Edge::Fence) }
+
+    /// Outputs what happens at the edge: wrap, window or fence.
+    ///
+    /// ? print turtlemode
+    /// wrap
+    TURTLEMODE = "turtlemode";
+    fn(m) -> &'static str {
+        match m.graphics.world.edge() {
+            Edge::Wrap => "wrap",
+            Edge::Window => "window",
+            Edge::Fence => "fence",
+        }
+    }
+
+    /// Stretches later drawing sideways and upwards. Positions stay in unstretched steps.
+    ///
+    /// ? setscrunch 2 1 arc 360 50 show scrunch
+    /// [2 1]
+    SETSCRUNCH = "setscrunch";
+    fn(m, sideways: f64, upwards: f64) {
+        if finite(sideways)? == 0.0 || finite(upwards)? == 0.0 {
+            return Err(bad(&0.0));
+        }
+        m.graphics.world.set_scrunch(sideways, upwards);
+    }
+
+    /// Outputs the two numbers of SETSCRUNCH.
+    ///
+    /// ? show scrunch
+    /// [1 1]
+    SCRUNCH = "scrunch";
+    fn(m) -> List { <[f64; 2]>::from(m.graphics.world.scrunch()).into_iter().collect() }
+
+    /// Gives the whole screen to text.
+    ///
+    /// ? textscreen print screenmode
+    /// textscreen
+    TEXTSCREEN = "textscreen ts";
+    fn(m) { arrange(m, Layout::Text) }
+
+    /// Shares the screen between the drawing and text.
+    ///
+    /// ? splitscreen print screenmode
+    /// splitscreen
+    SPLITSCREEN = "splitscreen ss";
+    fn(m) { arrange(m, Layout::Split) }
+
+    /// Gives the whole screen to the drawing.
+    ///
+    /// ? fullscreen print screenmode
+    /// fullscreen
+    FULLSCREEN = "fullscreen fs";
+    fn(m) { arrange(m, Layout::Drawing) }
+
+    /// Outputs how the screen is shared: textscreen, splitscreen or fullscreen.
+    ///
+    /// ? forward 10 print screenmode
+    /// splitscreen
+    SCREENMODE = "screenmode";
+    fn(m) -> &'static str {
+        match m.graphics.layout {
+            Layout::Text => "textscreen",
+            Layout::Split => "splitscreen",
+            Layout::Drawing => "fullscreen",
+        }
+    }
+
+    /// Asks the front end to keep the drawing when its window is covered or resized. That is how Logo starts.
+    ///
+    /// ? refresh
+    REFRESH = "refresh";
+    fn(m) { m.host.console(Console::Refresh(true)) }
+
+    /// Tells the front end that it need not keep the drawing when its window is covered or resized.
+    ///
+    /// ? norefresh
+    NOREFRESH = "norefresh";
+    fn(m) { m.host.console(Console::Refresh(false)) }
+
+    /// Writes the drawing to a file that LOADPICT can read. A name that ends in .png or .svg makes that kind of file instead.
+    ///
+    /// ? forward 100 savepict "line.pict print filep "line.pict
+    /// true
+    SAVEPICT = "savepict";
+    fn(m, file: &Value) {
+        let path = m.path(file)?;
+        match ["png", "svg"].into_iter().find(|extension| path.to_lowercase().ends_with(&format!(".{extension}"))) {
+            Some(extension) => export(m, &path, extension)?,
+            None => m.write_file(&path, &m.graphics.world.scene().to_bytes())?,
+        }
+    }
+
+    /// Replaces the drawing with one that SAVEPICT wrote.
+    ///
+    /// ? forward 100 savepict "line.pict clearscreen loadpict "line.pict
+    LOADPICT = "loadpict";
+    fn(m, file: &Value) {
+        let path = m.path(file)?;
+        let scene = Scene::from_bytes(&m.read_file(&path, usize::MAX)?);
+        let scene = scene.map_err(|error| cannot_open(&path)(HostError(error.to_string())))?;
+        m.draw(|world, _| world.load_scene(scene));
+    }
+
+    /// Writes the drawing to a file in Encapsulated PostScript.
+    ///
+    /// ? forward 100 epspict "line.eps print filep "line.eps
+    /// true
+    EPSPICT = "epspict";
+    fn(m, file: &Value) { export(m, &m.path(file)?, "eps")? }
+
+    /// Sends the drawing to a printer, where the front end has one.
+    ///
+    /// ? printpict
+    PRINTPICT = "printpict";
+    fn(m, _preview: Option<&Value>) { m.host.print_on_paper(Some(m.graphics.world.scene()))? }
+
+    /// Outputs the position of the mouse, in turtle steps.
+    ///
+    /// ? setpos mousepos
+    MOUSEPOS = "mousepos";
+    fn(m) -> Point { m.host.mouse().position }
+
+    /// Outputs where a mouse button was last pressed.
+    ///
+    /// ? setpos clickpos
+    CLICKPOS = "clickpos";
+    fn(m) -> Point { m.host.mouse().last_click }
+
+    /// Tells whether a mouse button is down.
+    ///
+    /// ? if buttonp [setpos mousepos]
+    BUTTONP = "buttonp button?";
+    fn(m) -> bool { m.host.mouse().is_down }
+
+    /// Outputs the mouse button that was last pressed: 1 for left, 2 for right, 3 for middle, or 0 for none.
+    ///
+    /// ? if button = 2 [clearscreen]
+    BUTTON = "button";
+    fn(m) -> usize { m.host.mouse().button.into() }
+}
+
+fn arrange(m: &mut Machine, layout: Layout) {
+    m.graphics.layout = layout;
+    m.host.console(Console::Layout(layout));
+}
+
+fn export(m: &mut Machine, path: &str, extension: &str) -> Outcome<()> {
+    crate::meter::work(1 << 20);
+    let bytes = m.host.encode(m.graphics.world.scene(), extension)?;
+    m.write_file(path, &bytes)
+}
