@@ -141,7 +141,7 @@ impl Dialect {
     /// The words by chapter, as HELP prints them when it has no input.
     pub fn index(&self) -> String {
         let chapter = |(title, words): (&str, Vec<Help>)| format!("{title}\n{}", wrap(words.iter().map(Help::name), "    "));
-        self.chapters().map(chapter).collect::<String>() + "\nFor more about a word: help \"forward\n"
+        self.chapters().map(chapter).collect::<String>()
     }
 
     /// The reference manual, in Markdown.

@@ -1,5 +1,6 @@
 //! Everything outside the language: text, files, time, pixels, keys and the mouse.
 
+use std::any::Any;
 use std::io::{Read, Seek, Write};
 use std::task::Poll;
 use std::{fmt, io};
@@ -84,7 +85,7 @@ pub struct Mouse {
 ///
 /// A method that gives [`Poll::Pending`] makes [`Logo::run`](crate::Logo::run) return, and is asked again next time.
 #[allow(unused_variables, reason = "the names document the methods")]
-pub trait Host {
+pub trait Host: Any {
     /// Shows what the program prints.
     fn write(&mut self, text: &str) -> Result<(), HostError>;
 
@@ -106,8 +107,8 @@ pub trait Host {
     }
 
     /// Whether the input has ended. A keyboard never has.
-    fn input_ended(&mut self) -> bool {
-        true
+    fn input_ended(&mut self) -> Poll<bool> {
+        Poll::Ready(true)
     }
 
     fn console(&mut self, change: Console) {}

@@ -1,5 +1,7 @@
 //! The way in for front ends: one Logo, with its workspace and its turtle.
 
+use std::any::Any;
+use std::marker::PhantomData;
 use std::time::Duration;
 
 use leatherback_turtle::{Size, World};
@@ -8,7 +10,7 @@ use crate::dialect::Dialect;
 use crate::error::Error;
 use crate::host::{Host, HostError};
 use crate::limits;
-use crate::machine::{Loader, Machine, State};
+use crate::machine::{Loader, Machine};
 use crate::meter::{Account, Interrupter};
 
 /// How a [`Logo`] starts. Begin with `Options::default()`, and change what you need.
@@ -52,9 +54,11 @@ pub enum Step {
     Exit,
 }
 
-pub struct Logo<H: Host + 'static> {
+/// A running Logo, which talks to the world through the host `H`.
+pub struct Logo<H: Host> {
     /// Absent only while the Logo is being dropped.
-    state: Option<Box<State<H>>>,
+    machine: Option<Box<Machine>>,
+    host: PhantomData<H>,
     account: Account,
     interrupter: Interrupter,
 }
@@ -64,9 +68,9 @@ impl<H: Host> Logo<H> {
         let interrupter = Interrupter::default();
         let mut account = Account::new(options.memory, interrupter.clone());
         account.swap();
-        let state = Some(Box::new(State::new(host, &options, interrupter.clone())));
+        let machine = Some(Box::new(Machine::new(Box::new(host), &options, interrupter.clone())));
         account.swap();
-        Self { state, account, interrupter }
+        Self { machine, host: PhantomData, account, interrupter }
     }
 
     /// Queues a program. `name` stands for it in error messages.
@@ -93,7 +97,7 @@ impl<H: Host> Logo<H> {
 
     /// Whether an error was reported to a prompt that is still listening, such as that of PAUSE.
     pub fn is_listening(&self) -> bool {
-        self.state().stacks.is_busy()
+        self.machine().stacks.is_busy()
     }
 
     /// Writes out what the program's open files are still holding back.
@@ -107,25 +111,29 @@ impl<H: Host> Logo<H> {
 
     /// The turtle and what it has drawn.
     pub fn world(&self) -> &World {
-        &self.state().graphics.world
+        &self.machine().graphics.world
     }
 
     pub fn host(&self) -> &H {
-        &self.state().host
+        (&*self.machine().host as &dyn Any).downcast_ref().expect("the host keeps its type")
     }
 
     pub fn host_mut(&mut self) -> &mut H {
-        &mut self.state.as_mut().expect("the state outlives every borrow").host
+        (&mut *self.machine_mut().host as &mut dyn Any).downcast_mut().expect("the host keeps its type")
     }
 
-    fn state(&self) -> &State<H> {
-        self.state.as_ref().expect("the state outlives every borrow")
+    fn machine(&self) -> &Machine {
+        self.machine.as_ref().expect("the machine outlives every borrow")
+    }
+
+    fn machine_mut(&mut self) -> &mut Machine {
+        self.machine.as_mut().expect("the machine outlives every borrow")
     }
 
     /// Runs `work` with this Logo's memory on the meter.
     fn with<T>(&mut self, work: impl FnOnce(&mut Machine) -> T) -> T {
         self.account.swap();
-        let result = work(self.state.as_deref_mut().expect("the state outlives every borrow"));
+        let result = work(self.machine_mut());
         self.account.swap();
         result
     }
@@ -134,7 +142,7 @@ impl<H: Host> Logo<H> {
 impl<H: Host> Drop for Logo<H> {
     fn drop(&mut self) {
         self.account.swap();
-        self.state = None;
+        self.machine = None;
         self.account.swap();
     }
 }

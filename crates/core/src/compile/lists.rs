@@ -9,6 +9,8 @@ use crate::meter;
 use crate::read::split::{self, Token};
 use crate::value::Value;
 
+const NOWHERE: &Destination = &Destination::NOWHERE;
+
 /// Lists within lists that are compiled in place. Deeper ones are compiled when they run.
 const INLINE_DEPTH: usize = 32;
 
@@ -94,7 +96,7 @@ impl Emitter<'_> {
             return self.fail(fault(code.clone()), &Mention { span: code.head_span(), ..owner.clone() });
         }
         for (index, expression) in expressions.iter().enumerate() {
-            self.store(expression, if index + 1 == count { to } else { &Destination::NOWHERE });
+            self.store(expression, if index + 1 == count { to } else { NOWHERE });
         }
         match deferred {
             Some(skip) => self.defer(code, skip, to, statements),

@@ -111,8 +111,4 @@ impl Expression {
     pub fn literal_list(&self) -> Option<&Value> {
         self.literal().filter(|value| value.is_list())
     }
-
-    pub fn literal_word(&self) -> Option<&Value> {
-        self.literal().filter(|value| value.is_word())
-    }
 }

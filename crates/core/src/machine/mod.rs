@@ -39,9 +39,7 @@ use crate::workspace::{Flag, Meaning, Procedure, Space, Symbol, Workspace};
 /// Fuel that is spent between two looks at memory and interrupts.
 const SLICE: u64 = 4096;
 
-pub(crate) type Machine = State<dyn Host>;
-
-pub(crate) struct State<H: ?Sized> {
+pub(crate) struct Machine {
     pub dialect: &'static Dialect,
     pub workspace: Workspace,
     pub stacks: Stacks,
@@ -74,11 +72,11 @@ pub(crate) struct State<H: ?Sized> {
     pub random: fastrand::Rng,
     /// The number of the last word that GENSYM made.
     pub generated: u64,
-    pub host: H,
+    pub host: Box<dyn Host>,
 }
 
-impl<H> State<H> {
-    pub fn new(host: H, options: &Options, interrupter: Interrupter) -> Self {
+impl Machine {
+    pub fn new(host: Box<dyn Host>, options: &Options, interrupter: Interrupter) -> Self {
         let dialect = options.dialect;
         let mut workspace = Workspace::new(dialect);
         let arguments = options.arguments.iter().map(|word| dialect.numerals.normalize(Word::from(word.as_str())));
@@ -109,9 +107,7 @@ impl<H> State<H> {
             host,
         }
     }
-}
 
-impl Machine {
     pub fn queue(&mut self, loader: Loader) {
         self.queue.push_back(loader);
     }
@@ -219,7 +215,9 @@ impl Machine {
             limit.and_then(|limit| usize::try_from(limit).ok()).unwrap_or(usize::MAX)
         };
         let quoting = if self.workspace.is_on(cell::FULL_PRINT) { Quoting::Readable } else { Quoting::None };
-        Printer { depth: limit(cell::PRINT_DEPTH), width: limit(cell::PRINT_WIDTH), ..self.plain_printer().quoting(quoting) }
+        let mut printer = self.plain_printer().quoting(quoting);
+        (printer.depth, printer.width) = (limit(cell::PRINT_DEPTH), limit(cell::PRINT_WIDTH));
+        printer
     }
 
     /// Prints all of a value, and just its letters.

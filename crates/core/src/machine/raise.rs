@@ -186,9 +186,10 @@ impl Machine {
         });
         let mut previous = None;
         for address in calls {
+            let is_full = report.calls.len() == CALLS_SHOWN;
             match report.calls.last_mut() {
                 Some(last) if previous == Some(address) && report.calls_omitted == 0 => last.times += 1,
-                _ if report.calls.len() == CALLS_SHOWN => report.calls_omitted += 1,
+                _ if is_full => report.calls_omitted += 1,
                 _ => {
                     let word = &self.code.site(address).word;
                     let called = self.plain_printer().abridged_to(&word.name, true, 40);

@@ -287,13 +287,13 @@ impl Process for Choice {
 }
 
 fn choose(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
-    let otherwise = call.inputs.get(2).map_or(Some(&Value::EMPTY_LIST), Expression::literal_list)?;
+    let otherwise = call.inputs.get(2).map_or(Some(const { &Value::EMPTY_LIST }), Expression::literal_list)?;
     branches(code, call, (&call.inputs[0], true), [call.inputs[1].literal_list()?, otherwise], destination);
     Some(())
 }
 
 fn on_test(code: &mut Emitter, call: &Call, destination: &Destination, wanted: bool) -> Option<()> {
-    let lists = [call.inputs[0].literal_list()?, &Value::EMPTY_LIST];
+    let lists = [call.inputs[0].literal_list()?, const { &Value::EMPTY_LIST }];
     branches(code, call, (&call.word.calling(&TESTED, []), wanted), lists, destination);
     Some(())
 }

@@ -120,23 +120,20 @@ macro_rules! primitives {
         $(
             #[allow(unused_parens, unused_mut, unused_variables, unreachable_code, clippy::unit_arg, reason = "one shape serves all")]
             pub(crate) static $id: $crate::primitives::Primitive = {
-                use $crate::fault::Outcome;
-                use $crate::machine::Machine;
                 use $crate::primitives::declare::Output;
-                use $crate::value::Value;
                 #[inline(always)]
                 #[warn(unused_variables)]
                 fn body($machine: &mut Machine $(, $input: $kind)*) -> Outcome<($($output)?)> {
                     Ok($body)
                 }
-                fn run(machine: &mut Machine, mut values: &[Value]) -> Outcome<Value> {
+                fn entry(machine: &mut Machine, mut values: &[Value]) -> Outcome<Value> {
                     $(let $input = <$kind as $crate::primitives::declare::Input>::take(machine, &mut values)?;)*
                     Ok(body(machine $(, $input)*)?.into_value(machine))
                 }
                 const INPUTS: &[(&str, $crate::primitives::Times)] =
                     &[$((stringify!($input), <$kind as $crate::primitives::declare::Input>::TIMES)),*];
                 let help = concat!($($help, "\n"),*);
-                $crate::primitives::Primitive::new($names, help, INPUTS, <($($output)?) as Output>::ROLE, run)$(.$option($setting))*
+                $crate::primitives::Primitive::new($names, help, INPUTS, <($($output)?) as Output>::ROLE, entry)$(.$option($setting))*
             };
         )*
     };

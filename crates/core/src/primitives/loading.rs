@@ -180,7 +180,7 @@ primitives! {
     fn(m, word: Option<&Value>) {
         let text = match word {
             Some(word) => explain(m, &word.head().unwrap_or_else(|| word.clone()))?,
-            None => m.dialect.index(),
+            None => m.dialect.index() + "\nFor more about a word: help \"forward\n",
         };
         m.write_to_terminal(&text)?;
     }

@@ -1,9 +1,9 @@
 //! AND, OR and NOT, which compile to branches.
 
 use super::forms::{Call, Control, Emitter, Expression, Inline};
+use super::prelude::*;
 use crate::compile::Label;
 use crate::compile::op::Shape;
-use crate::value::Value;
 
 primitives! {
     "Logic";
@@ -65,7 +65,7 @@ fn decide(code: &mut Emitter, call: &Call, decisive: bool, when: bool, to: Label
 primitives! {
     /// Decides among more inputs than there is room for in temporaries.
     DECIDE_LATER = "";
-    fn(m, form: &Value, conditions: crate::value::List) -> Control {
+    fn(m, form: &Value, conditions: List) -> Control {
         m.as_form(if form.spells("or") { &OR } else { &AND }, &conditions.iter().collect::<Vec<Value>>())
     }
 }

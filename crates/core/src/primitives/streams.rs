@@ -192,7 +192,7 @@ impl Machine {
     }
 
     pub(super) fn is_at_end(&mut self) -> Outcome<bool> {
-        let Some(file) = self.streams.reading() else { return Ok(self.host.input_ended()) };
+        let Some(file) = self.streams.reading() else { return ready(self.host.input_ended()) };
         let position = file.stream_position()?;
         let is_at_end = file_char(file)?.is_none();
         file.seek(SeekFrom::Start(position))?;

@@ -1,0 +1,26 @@
+//! `logo doc`.
+
+use std::io::Write;
+
+use leatherback_core::Dialect;
+
+use crate::arguments::DocRequest;
+use crate::{Status, complain};
+
+pub fn show(request: &DocRequest, dialect: Option<&'static Dialect>) -> Status {
+    let dialect = dialect.unwrap_or(Dialect::DEFAULT);
+    let text = match &request.word {
+        None if request.list => dialect.names().join("\n") + "\n",
+        None => format!("{}\nFor more about a word: logo doc forward\n", dialect.index()),
+        Some(word) => match dialect.help(word) {
+            Some(help) => help.to_string(),
+            None => {
+                complain(format_args!("logo: there is no built-in word {word:?}; `logo doc` lists them"));
+                return Status::Failure;
+            }
+        },
+    };
+    // A reader that has seen enough closes the pipe, which is no failure.
+    std::io::stdout().write_all(text.as_bytes()).ok();
+    Status::Success
+}

@@ -1,0 +1,53 @@
+//! Other programs: shell commands, the editor and the print spooler.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use leatherback_core::{HostError, SOURCE_BYTES, decode};
+
+use super::files;
+
+fn shell_command(line: &str) -> Command {
+    let (shell, flag) = if cfg!(windows) { ("cmd", "/C") } else { ("sh", "-c") };
+    let mut command = Command::new(shell);
+    command.args([flag, line]);
+    command
+}
+
+fn cannot_start(name: &str) -> impl FnOnce(std::io::Error) -> HostError {
+    move |error| HostError(format!("cannot start {name}: {}", HostError::from(error)))
+}
+
+pub fn shell(line: &str, limit: usize) -> Result<Vec<u8>, HostError> {
+    let mut child = shell_command(line).stdout(Stdio::piped()).spawn().map_err(cannot_start("the shell"))?;
+    let printed = child.stdout.take().map_or(Ok(Vec::new()), |pipe| files::read_all(pipe, limit));
+    if printed.is_err() {
+        child.kill().ok();
+    }
+    child.wait()?;
+    printed
+}
+
+pub fn edit(text: &str, editor: Option<&str>, folder: Option<&str>) -> Result<String, HostError> {
+    let chosen = editor.map(str::to_owned).or_else(|| ["VISUAL", "EDITOR"].iter().find_map(|name| std::env::var(name).ok()));
+    let editor = chosen.filter(|editor| !editor.trim().is_empty());
+    let editor = editor.ok_or_else(|| HostError("no editor is chosen; set EDITOR, or use SETEDITOR".into()))?;
+    let folder = folder.map_or_else(std::env::temp_dir, Into::into);
+    let mut file = tempfile::Builder::new().prefix("logo-").suffix(".logo").tempfile_in(folder)?;
+    file.write_all(text.as_bytes())?;
+    let path = file.into_temp_path();
+    // The editor's name may come with options. The file's name is passed apart, and so stays just a name.
+    let mut command = shell_command(&if cfg!(windows) { editor.clone() } else { format!("{editor} \"$0\"") });
+    let status = command.arg(&path).status().map_err(cannot_start(&editor))?;
+    if !status.success() {
+        return Err(HostError(format!("the editor {editor} failed ({status}), so nothing was changed")));
+    }
+    Ok(decode(&files::read(&path, SOURCE_BYTES)?))
+}
+
+pub fn print_on_paper(document: &[u8]) -> Result<(), HostError> {
+    const SPOOLER: &str = "lpr";
+    let mut child = Command::new(SPOOLER).stdin(Stdio::piped()).spawn().map_err(cannot_start(SPOOLER))?;
+    let sent = child.stdin.take().map_or(Ok(()), |mut pipe| pipe.write_all(document));
+    if child.wait()?.success() { Ok(sent?) } else { Err(HostError(format!("{SPOOLER} could not print"))) }
+}
