@@ -19,6 +19,8 @@ pub(crate) enum Fault {
     DivisionByZero(Value),
     NoSuchItem { index: Value },
     BadTemplate(Value),
+    /// `?` or `?2` where no template has that input.
+    NoSlot(usize),
     BadDefault(Value),
     Circular,
 

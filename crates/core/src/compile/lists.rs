@@ -92,8 +92,11 @@ impl Emitter<'_> {
         // What follows an unknown name may be its inputs: the name is then the mistake to report.
         let is_clear = self.unknown.len() == unknown;
         if to.want == Want::Value && count > 1 && statements != Statements::Many && is_clear {
-            let fault = if statements == Statements::One { Fault::SeveralExpressions } else { Fault::BadDefault };
-            return self.fail(fault(code.clone()), &Mention { span: code.head_span(), ..owner.clone() });
+            let fault = match statements {
+                Statements::Default => Fault::BadDefault(code.prepend(&owner.name).unwrap_or_else(|| code.clone())),
+                _ => Fault::SeveralExpressions(code.clone()),
+            };
+            return self.fail(fault, &Mention { span: code.head_span(), ..owner.clone() });
         }
         for (index, expression) in expressions.iter().enumerate() {
             self.store(expression, if index + 1 == count { to } else { NOWHERE });

@@ -113,7 +113,7 @@ impl Emitter<'_> {
         self.line = u32::MAX;
         for (index, default) in procedure.defaults.iter().enumerate() {
             self.unit.entries.push(self.here());
-            let word = Mention { name: procedure.name.clone(), span: default.head_span() };
+            let word = Mention { name: procedure.inputs[procedure.arity.min + index].clone(), span: default.head_span() };
             self.list(default, &Destination::value(0, &word.name), Statements::Default, &word);
             self.emit(Op::Bind { variable: self.unit.inputs[procedure.arity.min + index], a: 0 }, &word);
         }

@@ -114,6 +114,7 @@ impl Parser<'_> {
                 Ok(word.calling(&internal::COPY, [Expression::constant(token.value.clone())]))
             }
             Kind::Literal => Ok(Expression::Literal(word.name, word.span)),
+            Kind::Numeral(number) => Ok(Expression::Literal(number.into(), word.span)),
             Kind::Quoted => {
                 let normal = Word::of(&word.name).map(|name| self.dialect.numerals.normalize(name));
                 Ok(Expression::Literal(normal.unwrap_or(word.name), word.span))

@@ -34,7 +34,7 @@ use crate::source::Sources;
 use crate::value::print::{Printer, Quoting};
 use crate::value::{Equality, List, Value, Word, number};
 use crate::workspace::cell::{self, Cell};
-use crate::workspace::{Flag, Meaning, Procedure, Space, Symbol, Workspace};
+use crate::workspace::{Flag, Meaning, Procedure, Space, Standing, Symbol, Workspace};
 
 /// Fuel that is spent between two looks at memory and interrupts.
 const SLICE: u64 = 4096;
@@ -170,11 +170,12 @@ impl Machine {
 
     /// Changes what a name means, and has code that relied on the old meaning compiled afresh.
     pub fn define(&mut self, symbol: Symbol, meaning: Option<Meaning>) {
+        let unburies = self.workspace.is_on(cell::UNBURY_ON_EDIT);
         let entry = self.workspace.entry_mut(symbol);
         let groups_alike = matches!((&entry.meaning, &meaning),
             (Some(Meaning::Procedure(old)), Some(Meaning::Procedure(new))) if old.arity == new.arity);
-        if matches!(entry.meaning, Some(Meaning::Primitive(..))) {
-            entry.set(Flag::Buried, Space::Procedure, false);
+        if unburies || matches!(entry.meaning, Some(Meaning::Primitive(..))) {
+            entry.set(Flag::Buried, Space::Procedure, matches!(meaning, Some(Meaning::Primitive(_, Standing::Library))));
         }
         entry.meaning = meaning;
         if !groups_alike && std::mem::take(&mut entry.relied_on) {

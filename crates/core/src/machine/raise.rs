@@ -121,6 +121,9 @@ impl Machine {
         let Some(read) = self.code.read(self.pc, cell) else {
             return Fault::NoValue(self.workspace.entry_of_cell(cell).map_or(Value::EMPTY_WORD, |entry| entry.name.clone()));
         };
+        if let Some(slot) = [cell::SLOT_1, cell::SLOT_2].iter().position(|&slot| slot == cell) {
+            return Fault::At(read.word.span, Box::new(Fault::NoSlot(slot + 1)));
+        }
         Fault::At(read.word.span, Box::new(Fault::NoValue(read.word.name.clone())))
     }
 

@@ -16,7 +16,7 @@ primitives! {
     /// 120
     /// ? print cascade [? > 100] [? * 2] 1
     /// 128
-    CASCADE = "cascade";
+    CASCADE = "cascade", nominal_min: 1;
     fn(m, until: &Value, template: &Value, start: &Value, more: &[Value]) -> Control {
         cascade(m, until, &[&[template.clone(), start.clone()], more].concat())?
     }
@@ -25,7 +25,7 @@ primitives! {
     ///
     /// ? print cascade.2 10 [?2] 0 [?1 + ?2] 1
     /// 55
-    CASCADE_2 = "cascade.2", usually: 5;
+    CASCADE_2 = "cascade.2", nominal_min: 0, usually: 5;
     fn(m, until: &Value, template: &Value, start: &Value, more: &[Value]) -> Control {
         cascade(m, until, &[&[template.clone(), start.clone()], more].concat())?
     }
@@ -59,7 +59,7 @@ primitives! {
     ///
     /// ? show (crossmap "word [a b] [1 2])
     /// [a1 a2 b1 b2]
-    CROSSMAP = "crossmap";
+    CROSSMAP = "crossmap", nominal_min: 1;
     fn(m, template: &Value, data: &Value, more: &[Value]) -> Control {
         let inputs: Vec<Value> = if more.is_empty() { List::of(data)?.iter().collect() } else { [std::slice::from_ref(data), more].concat() };
         let members = |data: &Value| Ok(m.read::<Sequence>(data)?.iter().collect());

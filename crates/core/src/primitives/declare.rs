@@ -83,6 +83,12 @@ impl Primitive {
         self
     }
 
+    /// The least number of inputs that the dialect reports, if it is not the least that will do.
+    pub const fn nominal_min(mut self, count: usize) -> Self {
+        self.arity.min = count;
+        self
+    }
+
     pub const fn grouping(self, grouping: Grouping) -> Self {
         Self { grouping, ..self }
     }

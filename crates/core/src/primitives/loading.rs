@@ -7,7 +7,7 @@ use super::contents::Contents;
 use super::listing::{Detail, listing};
 use super::prelude::*;
 use crate::machine::{Control, Loader};
-use crate::workspace::{Flag, Meaning, Space, cell};
+use crate::workspace::{Meaning, Space};
 use crate::{help, limits, source};
 
 /// Where files of each kind are kept, and what was last worked on.
@@ -198,11 +198,7 @@ fn edited(m: &mut Machine, text: &str) -> Outcome<String> {
 }
 
 fn edit(m: &mut Machine, contents: &Contents) -> Outcome<Control> {
-    let control = edit_text(m, &listing(m, contents, Detail::ForEditing)?)?;
-    if m.workspace.is_on(cell::UNBURY_ON_EDIT) {
-        contents.flag(m, Flag::Buried, false)?;
-    }
-    Ok(control)
+    edit_text(m, &listing(m, contents, Detail::ForEditing)?)
 }
 
 fn edit_text(m: &mut Machine, text: &str) -> Outcome<Control> {

@@ -34,6 +34,7 @@ primitives! {
     fn(m) -> Value { m.workspace[cell::REPCOUNT].clone() }
 
     /// Runs a list while a local variable counts. The first list holds its name, its first and last values, and maybe a step.
+    /// Each value may be an expression, or a list that holds one.
     ///
     /// ? for [i 10 0 -5] [print :i]
     /// 10
@@ -77,7 +78,7 @@ primitives! {
 
 primitives! {
     BEGIN_REPEAT = "";
-    fn(m, times: i64, body: &Value) { begin_rounds(m, times as f64, body)? }
+    fn(m, times: usize, body: &Value) { begin_rounds(m, times as f64, body)? }
 
     BEGIN_FOREVER = "";
     fn(m, body: &Value) { begin_rounds(m, f64::INFINITY, body)? }
@@ -140,7 +141,8 @@ fn count(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<(
         return Some(());
     };
     let (variable, end) = (code.variable(&name), code.label());
-    let inputs: Vec<Expression> = [Expression::constant(name), body.clone()].into_iter().chain(limits).collect();
+    let evaluated = |limit: Expression| if limit.literal_list().is_some() { word.calling(&RUN, [limit]) } else { limit };
+    let inputs: Vec<Expression> = [Expression::constant(name), body.clone()].into_iter().chain(limits.into_iter().map(evaluated)).collect();
     code.inside_list(|code| code.branch(&word.calling(&BEGIN_FOR, inputs), false, end, word));
     in_scope(code, word, |code| {
         let to = round(code, word, body, cell::TEMPLATE);

@@ -146,6 +146,16 @@ fn first(m: &Machine, thing: &Value) -> Outcome<Value> {
 pub(super) fn item(m: &Machine, index: &Value, thing: &Value) -> Outcome<Value> {
     let number = m.read(index)?;
     let found = match sequence::item(number, thing) {
+        // A list that .SETBF has changed may go round in a circle, so it is walked.
+        None if thing.is_list() && number > 0 => {
+            let mut rest = Some(thing.clone());
+            for _ in 1..number {
+                meter::step()?;
+                let Some(list) = rest else { break };
+                rest = list.tail();
+            }
+            rest.and_then(|rest| rest.head())
+        }
         None if thing.as_array().is_none() => sequence::item(number, &*m.read::<Sequence>(thing)?),
         found => found,
     };

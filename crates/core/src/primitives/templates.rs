@@ -40,21 +40,21 @@ primitives! {
     /// ? foreach [a b] [(print # ?)]
     /// 1 a
     /// 2 b
-    FOREACH = "foreach", inline: Inline::Form(for_each);
+    FOREACH = "foreach", nominal_min: 0, inline: Inline::Form(for_each);
     fn(m, data: &Value, template: &Value, more: &[Value]) -> Control { m.as_form(&FOREACH, [data, template].into_iter().chain(more)) }
 
     /// Outputs what the template gives for each member. From a word it makes a word. Several data inputs go in step.
     ///
     /// ? show map [? * ?] [1 2 3]
     /// [1 4 9]
-    MAP = "map", inline: Inline::Form(|code, call, to| gather(code, call, to, false));
+    MAP = "map", nominal_min: 1, inline: Inline::Form(|code, call, to| gather(code, call, to, false));
     fn(m, template: &Value, data: &Value, more: &[Value]) -> Control { m.as_form(&MAP, [template, data].into_iter().chain(more)) }
 
     /// Like MAP, but joins the results with SENTENCE.
     ///
     /// ? show map.se [list ? ?] [a b]
     /// [a a b b]
-    MAP_SE = "map.se", inline: Inline::Form(|code, call, to| gather(code, call, to, true));
+    MAP_SE = "map.se", nominal_min: 1, inline: Inline::Form(|code, call, to| gather(code, call, to, true));
     fn(m, template: &Value, data: &Value, more: &[Value]) -> Control { m.as_form(&MAP_SE, [template, data].into_iter().chain(more)) }
 
     /// Outputs the members for which the template is true.
@@ -167,7 +167,7 @@ pub(super) fn slot(m: &Machine, number: usize) -> Outcome<Value> {
         2 => m.workspace[cell::SLOT_2].clone().present(),
         _ => sequence::item(number as i64 - 2, &m.workspace[cell::MORE_SLOTS]),
     };
-    value.ok_or_else(|| Fault::OutOfRange(number.into()))
+    value.ok_or_else(|| Fault::NoSlot(number))
 }
 
 fn begin_walk(m: &mut Machine, template: &Value, data: &[Value]) -> Outcome<()> {
@@ -277,7 +277,7 @@ impl<'a> Tool<'a> {
 }
 
 fn for_each(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
-    let (template, data) = call.inputs.split_last()?;
+    let (template, data) = call.inputs.split_last().filter(|(_, data)| !data.is_empty())?;
     let tool = Tool { word: &call.word, template, slots: data.len() };
     code.effect(&call.word.calling(&BEGIN_FOREACH, call.inputs.clone()));
     in_scope(code, tool.word, |code| tool.walk(code, |code, _| tool.apply(code, &Destination::NOWHERE)));
@@ -286,6 +286,7 @@ fn for_each(code: &mut Emitter, call: &Call, destination: &Destination) -> Optio
 }
 
 fn gather(code: &mut Emitter, call: &Call, destination: &Destination, as_sentence: bool) -> Option<()> {
+    call.inputs.get(1)?;
     let (tool, so_far) = (Tool::begin(code, call), Expression::Cell(cell::RESULT));
     let result = if as_sentence { so_far.clone() } else { tool.word.calling(&GATHERED, []) };
     tool.finish(code, result, destination, |code| {

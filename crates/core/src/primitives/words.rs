@@ -65,10 +65,11 @@ primitives! {
 
     /// Outputs the list that READLIST would make of the word's letters.
     ///
-    /// ? show parse "|a [b c]|
+    /// ? show parse readword
+    /// < a [b c]
     /// [a [b c]]
     PARSE = "parse";
-    fn(m, word: Word) -> List { read::parse(&word.letters().iter().map(|letter| Letter::plain(letter.char())).collect(), Reader::for_data(m.dialect))? }
+    fn(m, word: Word) -> List { read::parse(&word, Reader::for_data(m.dialect))? }
 
     /// Outputs a list split up as it would be to run it: operators and parentheses stand alone.
     ///

@@ -6,10 +6,12 @@ use crate::fault::{Fault, Outcome};
 use crate::source::Span;
 use crate::value::{Letter, Mark, Value, Word};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
     /// A number, a list or an array.
     Literal,
+    /// A number that is not stored as one, because of its spelling or because it was part of a word.
+    Numeral(f64),
     /// A word after a quotation mark.
     Quoted,
     /// A name after a colon.
@@ -105,7 +107,7 @@ impl Splitter<'_> {
         }
         let is_sign = first.means('-') && at == 0 && self.letters.len() > 1;
         if let Some((number, end)) = self.numeral(at, is_sign) {
-            self.add(Kind::Literal, Value::number(number), at, end);
+            self.add(Kind::Numeral(number), self.word.part(at..end).into(), at, end);
             return end;
         }
         if is_sign {
@@ -150,7 +152,7 @@ impl Splitter<'_> {
         let end = self.name_end(digits);
         // The sign of an exponent is no operator.
         let exponent_sign = self.letters.get(end).is_some_and(|letter| letter.means('+') || letter.means('-'));
-        read(end).or_else(|| read(self.name_end(end + 1)).filter(|_| exponent_sign))
+        exponent_sign.then(|| read(self.name_end(end + 1))).flatten().or_else(|| read(end))
     }
 
     fn operator(&self, at: usize) -> Option<(u8, usize)> {

@@ -83,7 +83,10 @@ pub(super) fn spell_small(number: f64) -> Option<Value> {
 fn parse_decimal(text: &str) -> Option<f64> {
     // Rust's own syntax is the same, but for a plus sign and the names of infinity and NaN.
     let unsigned = text.strip_prefix('-').unwrap_or(text);
-    unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.').then(|| text.parse().ok())?
+    // An exponent may lack its digits.
+    let mantissa = || text.strip_suffix(['+', '-']).unwrap_or(text).strip_suffix(['e', 'E']).filter(|rest| !rest.contains(['e', 'E']));
+    let parse = || text.parse().ok().or_else(|| mantissa()?.parse().ok());
+    unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.').then(parse)?
 }
 
 /// Writes at most `digits` significant digits, with an exponent only for very large and very small numbers.

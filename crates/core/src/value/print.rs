@@ -89,7 +89,7 @@ impl Printer {
         let mut affordable = out.len() + (1 << 16);
         while out.len() <= self.budget {
             match next.take() {
-                Some(_) if open.len() >= self.depth => out.push_str("..."),
+                Some(_) if open.len().saturating_sub(usize::from(!brackets)) >= self.depth => out.push_str("..."),
                 Some(value) if value.is_word() => self.atom(&value, out),
                 Some(value) => {
                     // An endless descent repeats itself, so sooner or later it meets what it passed half way down.
