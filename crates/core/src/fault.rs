@@ -17,7 +17,9 @@ pub(crate) enum Fault {
     OutOfRange(Value),
     NotTruth(Value),
     DivisionByZero(Value),
-    NoSuchItem { index: Value },
+    NoSuchItem {
+        index: Value,
+    },
     BadTemplate(Value),
     /// `?` or `?2` where no template has that input.
     NoSlot(usize),
@@ -32,7 +34,10 @@ pub(crate) enum Fault {
     IsPrimitive(Value),
     AlreadyDefined(Value),
 
-    NoOutput { from: Value, to: Value },
+    NoOutput {
+        from: Value,
+        to: Value,
+    },
     UnusedValue(Value),
     UnusedOutput(Value),
     NotEnoughInputs,
@@ -45,7 +50,9 @@ pub(crate) enum Fault {
     /// A bracket, brace, parenthesis or bar still open where the text ends.
     Unclosed(char),
     Unexpected(char),
-    EndInsideInstruction { procedure: Value },
+    EndInsideInstruction {
+        procedure: Value,
+    },
     DefiningInProcedure,
 
     OnlyInProcedure,
@@ -61,7 +68,10 @@ pub(crate) enum Fault {
     ClauseNotTruth(Value),
     HandlerLoop,
 
-    CannotOpen { file: Value, cause: HostError },
+    CannotOpen {
+        file: Value,
+        cause: HostError,
+    },
     AlreadyOpen(Value),
     NotOpen(Value),
     AlreadyDribbling,
@@ -107,7 +117,10 @@ impl From<HostError> for Fault {
 #[derive(Clone, Debug)]
 pub(crate) enum Notice {
     IfWithTwoLists,
-    MissingSpace { name: String, number: String },
+    MissingSpace {
+        name: String,
+        number: String,
+    },
     /// The procedure, and the place of its title.
     MissingEnd(Value, Option<String>),
     Defined(Value),

@@ -135,12 +135,15 @@ impl Dialect {
     fn chapters(&self) -> impl Iterator<Item = (&'static str, Vec<Help>)> {
         let known: Vec<&Primitive> = self.words().map(|(_, primitive, _)| primitive).collect();
         let is_known = move |primitive: &&Primitive| known.iter().any(|other| std::ptr::eq(*other, *primitive));
-        GROUPS.iter().map(move |group| (group.title, group.primitives.iter().copied().filter(&is_known).map(Help).collect()))
+        GROUPS
+            .iter()
+            .map(move |group| (group.title, group.primitives.iter().copied().filter(&is_known).map(Help).collect()))
     }
 
     /// The words by chapter, as HELP prints them when it has no input.
     pub fn index(&self) -> String {
-        let chapter = |(title, words): (&str, Vec<Help>)| format!("{title}\n{}", wrap(words.iter().map(Help::name), "    "));
+        let chapter =
+            |(title, words): (&str, Vec<Help>)| format!("{title}\n{}", wrap(words.iter().map(Help::name), "    "));
         self.chapters().map(chapter).collect::<String>()
     }
 

@@ -53,8 +53,14 @@ pub enum Access {
 pub enum Console {
     Clear,
     /// Counted from 0 at the top left.
-    MoveCursor { column: usize, row: usize },
-    Colors { text: Rgb, background: Rgb },
+    MoveCursor {
+        column: usize,
+        row: usize,
+    },
+    Colors {
+        text: Rgb,
+        background: Rgb,
+    },
     /// In points.
     TextSize(f64),
     Font(String),

@@ -114,11 +114,16 @@ fn picture(path: &str) -> Result<(PathBuf, Format), String> {
 }
 
 fn positive(text: &str) -> Result<f64, String> {
-    text.parse().ok().filter(|number: &f64| number.is_finite() && *number > 0.0).ok_or_else(|| "it must be a number above 0".into())
+    text.parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite() && *number > 0.0)
+        .ok_or_else(|| "it must be a number above 0".into())
 }
 
 fn size(text: &str) -> Result<Size, String> {
     let side = |text: &str| text.parse::<u32>().ok().filter(|&steps| steps > 0).map(f64::from);
-    let size = text.split_once(['x', 'X']).and_then(|(width, height)| Some(Size { width: side(width)?, height: side(height)? }));
+    let size = text
+        .split_once(['x', 'X'])
+        .and_then(|(width, height)| Some(Size { width: side(width)?, height: side(height)? }));
     size.ok_or_else(|| "it must be a width and a height, such as 800x600".into())
 }

@@ -55,9 +55,15 @@ pub fn run(arguments: &Arguments) -> Status {
             ending = drive(&mut logo, sleeps);
         }
     }
-    if matches!((&ending, interactive, has_program), (Ending::Done | Ending::Failed(_), true, _) | (Ending::Done, _, false)) {
+    if matches!(
+        (&ending, interactive, has_program),
+        (Ending::Done | Ending::Failed(_), true, _) | (Ending::Done, _, false)
+    ) {
         if interactive && io::stdin().is_terminal() {
-            complain(format_args!("Leatherback Logo {}. Type help for the words, and bye to leave.", env!("CARGO_PKG_VERSION")));
+            complain(format_args!(
+                "Leatherback Logo {}. Type help for the words, and bye to leave.",
+                env!("CARGO_PKG_VERSION")
+            ));
         }
         logo.listen(interactive);
         ending = drive(&mut logo, sleeps);
@@ -72,7 +78,8 @@ pub fn run(arguments: &Arguments) -> Status {
 /// Reads every program and checks every option before anything runs.
 fn prepare(arguments: &Arguments) -> Result<(Vec<Program>, Options), String> {
     let read = |path: &Path| {
-        let bytes = files::read(path, SOURCE_BYTES).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?;
+        let bytes =
+            files::read(path, SOURCE_BYTES).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?;
         Ok(Program { name: path.display().to_string(), text: decode(&bytes) })
     };
     let mut programs = arguments.files.iter().map(|path| read(path)).collect::<Result<Vec<Program>, String>>()?;
@@ -90,7 +97,8 @@ fn prepare(arguments: &Arguments) -> Result<(Vec<Program>, Options), String> {
     options.arguments.clone_from(&arguments.for_program);
     options.csls_folder = Some(std::env::var("CSLS").unwrap_or_else(|_| CSLS_FOLDER.into()));
 
-    leatherback_render::check_size(arguments.size.unwrap_or(options.dialect.field()), arguments.view()).map_err(|error| error.to_string())?;
+    leatherback_render::check_size(arguments.size.unwrap_or(options.dialect.field()), arguments.view())
+        .map_err(|error| error.to_string())?;
     for (path, _) in &arguments.output {
         if let Some(folder) = path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
             return Err(format!("cannot write {}: there is no folder {}", path.display(), folder.display()));
@@ -106,8 +114,10 @@ fn prepare(arguments: &Arguments) -> Result<(Vec<Program>, Options), String> {
 /// The dialect that a first line such as `; dialect: ucb` asks for.
 fn declared_dialect(program: &Program) -> Result<&'static Dialect, String> {
     let line = program.text.lines().nth(usize::from(program.text.starts_with("#!"))).unwrap_or_default().to_lowercase();
-    match line.trim().strip_prefix(';').and_then(|comment| comment.trim_start().strip_prefix("dialect:")).map(str::trim) {
-        Some(name) => arguments::dialect(name).map_err(|known| format!("{} asks for the dialect {name:?}, but {known}", program.name)),
+    match line.trim().strip_prefix(';').and_then(|comment| comment.trim_start().strip_prefix("dialect:")).map(str::trim)
+    {
+        Some(name) => arguments::dialect(name)
+            .map_err(|known| format!("{} asks for the dialect {name:?}, but {known}", program.name)),
         None => Ok(Dialect::DEFAULT),
     }
 }

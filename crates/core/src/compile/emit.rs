@@ -327,7 +327,11 @@ impl<'a> Emitter<'a> {
             if count > Shape::MAX_INPUTS {
                 let list = this.temporary(&Expression::constant(Value::EMPTY_LIST), word);
                 for input in &call.inputs {
-                    this.assign(list, &word.calling(&constructors::LPUT, [input.clone(), Expression::Cell(list)]), word);
+                    this.assign(
+                        list,
+                        &word.calling(&constructors::LPUT, [input.clone(), Expression::Cell(list)]),
+                        word,
+                    );
                 }
                 return (Shape::new(Shape::SPREAD, want), [cell::NOTHING, list]);
             }

@@ -85,7 +85,14 @@ impl Emitter<'_> {
         self.depth < INLINE_DEPTH && self.here() < INLINE_LENGTH
     }
 
-    pub(super) fn tokens_from(&mut self, code: &Value, skip: usize, to: &Destination, statements: Statements, owner: &Mention) {
+    pub(super) fn tokens_from(
+        &mut self,
+        code: &Value,
+        skip: usize,
+        to: &Destination,
+        statements: Statements,
+        owner: &Mention,
+    ) {
         let unknown = self.unknown.len();
         let Grouped { expressions, deferred } = self.group(code, skip);
         let count = expressions.len() + usize::from(deferred.is_some());
@@ -115,7 +122,14 @@ impl Emitter<'_> {
         self.add_block(start, code, skip, destination, statements);
     }
 
-    fn add_block(&mut self, start: Address, code: &Value, skip: usize, destination: &Destination, statements: Statements) {
+    fn add_block(
+        &mut self,
+        start: Address,
+        code: &Value,
+        skip: usize,
+        destination: &Destination,
+        statements: Statements,
+    ) {
         let (end, line, live, in_loop) = (self.here(), self.line, self.live, self.in_loop);
         let (code, destination) = (code.clone(), destination.clone());
         self.unit.blocks.push(Block { start, end, code, skip, statements, destination, line, live, in_loop });
@@ -124,7 +138,8 @@ impl Emitter<'_> {
     fn group(&mut self, code: &Value, skip: usize) -> Grouped {
         let insistent = std::mem::take(&mut self.insistent);
         let mut tokens: Vec<Token> = Vec::new();
-        let split = split::split(code, self.dialect, &mut tokens).and_then(|()| meter::afford(tokens.len() * 4 * size_of::<Site>()));
+        let split = split::split(code, self.dialect, &mut tokens)
+            .and_then(|()| meter::afford(tokens.len() * 4 * size_of::<Site>()));
         meter::work(16 * tokens.len());
         let mistake = match split {
             Ok(()) => parse::unbalanced(&tokens),

@@ -53,8 +53,15 @@ pub(crate) struct Site {
 }
 
 impl Site {
-    pub const NONE: Self =
-        Self { word: Mention::NONE, consumer: Value::NOTHING, primitive: None, unit: 0, line: 0, live: 0, in_loop: false };
+    pub const NONE: Self = Self {
+        word: Mention::NONE,
+        consumer: Value::NOTHING,
+        primitive: None,
+        unit: 0,
+        line: 0,
+        live: 0,
+        in_loop: false,
+    };
 }
 
 /// Code that can be compiled again by itself: a line, a loop's body, or what follows an unknown name.
@@ -113,8 +120,9 @@ impl Emitter<'_> {
         self.line = u32::MAX;
         for (index, default) in procedure.defaults.iter().enumerate() {
             self.unit.entries.push(self.here());
-            let word = Mention { name: procedure.inputs[procedure.arity.min + index].clone(), span: default.head_span() };
-            self.list(default, &Destination::value(0, &word.name), Statements::Default, &word);
+            let word =
+                Mention { name: procedure.inputs[procedure.arity.min + index].clone(), span: default.head_span() };
+            self.list(default, &Destination::value(0, &procedure.name), Statements::Default, &word);
             self.emit(Op::Bind { variable: self.unit.inputs[procedure.arity.min + index], a: 0 }, &word);
         }
         self.unit.entries.push(self.here());
@@ -122,7 +130,9 @@ impl Emitter<'_> {
             self.line = index as u32;
             self.unit.lines.push(self.here());
             if stepped {
-                self.effect(&Mention::at(line.head_span()).calling(&internal::STEP, [Expression::constant(line.clone())]));
+                self.effect(
+                    &Mention::at(line.head_span()).calling(&internal::STEP, [Expression::constant(line.clone())]),
+                );
             }
             self.block(line, &Destination::NOWHERE);
         }

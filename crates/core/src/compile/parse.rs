@@ -47,7 +47,9 @@ pub(super) fn unbalanced(tokens: &[Token]) -> Option<Expression> {
     for token in tokens {
         match token.kind {
             Kind::Open => open.push(token),
-            Kind::Close if open.pop().is_none() => return Some(Expression::mistake(Fault::Unexpected(')'), mention(token))),
+            Kind::Close if open.pop().is_none() => {
+                return Some(Expression::mistake(Fault::Unexpected(')'), mention(token)));
+            }
             _ => {}
         }
     }
@@ -169,7 +171,8 @@ impl Parser<'_> {
             Grouping::RestOfLine => return self.rest_of_line(callee, word),
             _ => self.inputs(&word, arity, parenthesized)?,
         };
-        let list_follows = self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Literal && next.value.is_list());
+        let list_follows =
+            self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Literal && next.value.is_list());
         if grouping == Grouping::SecondList && !parenthesized && list_follows {
             inputs[0] = word.calling(&internal::WARN_OF_SECOND_LIST, [inputs[0].clone()]);
             inputs.push(self.operand()?);
@@ -186,7 +189,11 @@ impl Parser<'_> {
         while !matches!(self.peek(), None | Some(Kind::Close)) && (parenthesized || inputs.len() < arity.default) {
             // In `(xcor + 5)` and `(xcor - 5)` the operator takes the call as its left input.
             if self.level().is_some() && (!self.is_minus() || (parenthesized && inputs.len() >= arity.max)) {
-                return if parenthesized { Ok(inputs) } else { Err(Obstacle::mistake(Fault::NotEnoughInputs, word.clone())) };
+                return if parenthesized {
+                    Ok(inputs)
+                } else {
+                    Err(Obstacle::mistake(Fault::NotEnoughInputs, word.clone()))
+                };
             }
             inputs.push(self.expression()?);
         }

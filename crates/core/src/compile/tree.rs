@@ -5,8 +5,8 @@ use crate::fault::Fault;
 use crate::primitives::Primitive;
 use crate::source::Span;
 use crate::value::Value;
-use crate::workspace::{Entry, Flag, Meaning, Space, Symbol};
 use crate::workspace::cell::Cell;
+use crate::workspace::{Entry, Flag, Meaning, Space, Symbol};
 
 /// A word of the program, as it was spelled and where it stands.
 #[derive(Clone, Debug)]
@@ -55,7 +55,9 @@ pub(crate) enum Callee {
 impl Callee {
     pub fn of(symbol: Symbol, entry: &Entry) -> Self {
         match entry.meaning {
-            Some(Meaning::Primitive(primitive, _)) if !entry.has(Flag::Traced, Space::Procedure) => Self::Primitive(primitive),
+            Some(Meaning::Primitive(primitive, _)) if !entry.has(Flag::Traced, Space::Procedure) => {
+                Self::Primitive(primitive)
+            }
             _ => Self::Named(symbol),
         }
     }

@@ -92,7 +92,8 @@ impl Dialect {
 
     /// Every built-in name, with what it means.
     pub(crate) fn words(&self) -> impl Iterator<Item = (&'static str, &'static Primitive, Standing)> {
-        let operators = self.syntax.operators.iter().map(|operator| (operator.text, operator.meaning, Standing::Primitive));
+        let operators =
+            self.syntax.operators.iter().map(|operator| (operator.text, operator.meaning, Standing::Primitive));
         (self.vocabulary)().into_iter().chain(operators)
     }
 }

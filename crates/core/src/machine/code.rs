@@ -71,7 +71,8 @@ pub(super) struct Code {
 impl Code {
     pub fn new() -> Self {
         let (unit, _charge) = (Unit::default(), Charge::new(0));
-        let fixed = Stored { unit, start: 0, size_class: 1, parent: None, fragments: Vec::new(), is_fresh: false, _charge };
+        let fixed =
+            Stored { unit, start: 0, size_class: 1, parent: None, fragments: Vec::new(), is_fresh: false, _charge };
         Self {
             ops: vec![Op::Idle, Op::Resume],
             sites: vec![Site::NONE; 2],
@@ -165,7 +166,8 @@ impl Code {
         self.size += room;
         // Constants, reads and blocks take about as much again as the instructions and their sites.
         let _charge = Charge::new(size_of::<Stored>() + (room + length) * (size_of::<Op>() + size_of::<Site>()));
-        self.units[id as usize] = Some(Stored { unit, start, size_class, parent: None, fragments: Vec::new(), is_fresh, _charge });
+        self.units[id as usize] =
+            Some(Stored { unit, start, size_class, parent: None, fragments: Vec::new(), is_fresh, _charge });
         id
     }
 
@@ -174,7 +176,8 @@ impl Code {
         for address in stretch.rev() {
             match self.ops[address] {
                 // An exit that reads a variable stays where the variable is mentioned.
-                Op::Jump { to } if matches!(self.ops[to as usize], Op::Output { a } | Op::End { a } if a <= cell::NOTHING) => {
+                Op::Jump { to } if matches!(self.ops[to as usize], Op::Output { a } | Op::End { a } if a <= cell::NOTHING) =>
+                {
                     self.ops[address] = self.ops[to as usize];
                     self.sites[address].word = self.site(to).word.clone();
                 }

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use super::Machine;
 use super::code::{self, Use};
 use super::stacks::{Caller, Frame, Kind};
-use super::Machine;
 use crate::compile::op::{Op, Want};
 use crate::compile::tree::{Expression, Mention};
 use crate::compile::{Emitter, Statements};
@@ -29,7 +29,10 @@ pub(crate) enum Control {
     Start(Box<dyn Process>),
     /// Ends the running procedure with this result.
     Output(Value),
-    Throw { tag: Value, result: Value },
+    Throw {
+        tag: Value,
+        result: Value,
+    },
     Goto(Value),
     /// Ends the innermost pause with this result.
     Continue(Value),
@@ -105,7 +108,8 @@ impl Machine {
             Control::Done(result) => return self.deliver(result, caller, None),
             Control::Run(code, statements) => self.run_list(&code, statements, Kind::Run, caller),
             Control::Line(line) => {
-                let compiled = Emitter::new(self.dialect, &mut self.workspace).runnable(&line, caller.want, Statements::Many);
+                let compiled =
+                    Emitter::new(self.dialect, &mut self.workspace).runnable(&line, caller.want, Statements::Many);
                 let unit = self.code.install(compiled);
                 self.enter(unit, Kind::Scope, caller);
             }
@@ -175,7 +179,9 @@ impl Machine {
             self.pc = if frame.next == code::RESUME { code::RESUME } else { frame.blame };
         }
         match next? {
-            Next::Do(control, want) => self.perform(control, Caller { next: code::RESUME, blame: frame.blame, live: 0, want }),
+            Next::Do(control, want) => {
+                self.perform(control, Caller { next: code::RESUME, blame: frame.blame, live: 0, want })
+            }
             Next::Finish(control) => self.perform(control, frame.caller()),
             Next::Retry(op, inputs) => {
                 self.attempt(op, inputs);
@@ -251,7 +257,11 @@ impl Machine {
     fn parts(&self) -> impl Iterator<Item = (usize, Kind, Option<Part>)> {
         let mut processes = self.stacks.processes.iter().rev();
         self.stacks.frames.iter().enumerate().rev().map(move |(index, frame)| {
-            (index, frame.kind, (frame.kind == Kind::Process).then(|| processes.next()).flatten().map(|process| process.part()))
+            (
+                index,
+                frame.kind,
+                (frame.kind == Kind::Process).then(|| processes.next()).flatten().map(|process| process.part()),
+            )
         })
     }
 
@@ -292,7 +302,8 @@ impl Machine {
         let quoted: Value = Word::from("\"").join(&name)?.into();
         let marks_the_place = |line: &Value| {
             let named = |word: Value| [&quoted, tag].into_iter().any(|name| self.equal(&word, name).unwrap_or(false));
-            line.head().is_some_and(|first| first.spells("tag")) && line.tail().and_then(|rest| rest.head()).is_some_and(named)
+            line.head().is_some_and(|first| first.spells("tag"))
+                && line.tail().and_then(|rest| rest.head()).is_some_and(named)
         };
         let line = stored.unit.procedure.iter().flat_map(|procedure| &procedure.lines).position(marks_the_place);
         let address = stored.start + stored.unit.lines[line.ok_or_else(|| Fault::NoTag(tag.clone()))?];

@@ -58,7 +58,13 @@ fn pass_inputs(
 }
 
 #[inline(always)]
-fn target<'a>(targets: &'a [Target], cells: &[Value], symbol: Cell, shape: Shape, [a, b]: [Cell; 2]) -> Option<&'a Target> {
+fn target<'a>(
+    targets: &'a [Target],
+    cells: &[Value],
+    symbol: Cell,
+    shape: Shape,
+    [a, b]: [Cell; 2],
+) -> Option<&'a Target> {
     let target = targets.get(Target::index(symbol))?;
     let is_ready = !cells[a as usize].is_unbound() && !cells[b as usize].is_unbound();
     (target.count as usize == shape.inputs() && is_ready).then_some(target)
@@ -186,7 +192,11 @@ impl Machine {
                 Op::Join { dst, a, b } => build!(dst, sequence::join(&at!(a), &at!(b))),
                 Op::SetItem { a, b, c } => {
                     let array = at!(b).as_array().filter(|_| !at!(c).is_unbound() && at!(c).is_safe_to_store());
-                    if array.zip(number::whole(at!(a).float())).and_then(|(array, index)| array.set(index, &at!(c))).is_none() {
+                    if array
+                        .zip(number::whole(at!(a).float()))
+                        .and_then(|(array, index)| array.set(index, &at!(c)))
+                        .is_none()
+                    {
                         slowly!()
                     }
                 }
@@ -225,7 +235,9 @@ impl Machine {
                     }
                 }
                 Op::Next { to } => {
-                    if let Some((first, rest)) = sequence::first(&at!(cell::REST)).zip(sequence::but_first(&at!(cell::REST))) {
+                    if let Some((first, rest)) =
+                        sequence::first(&at!(cell::REST)).zip(sequence::but_first(&at!(cell::REST)))
+                    {
                         (at!(cell::SLOT_1), at!(cell::REST)) = (first, rest);
                         let position = at!(cell::POSITION).float() + 1.0;
                         at!(cell::POSITION).set_float(position);
@@ -252,9 +264,12 @@ impl Machine {
                 Op::TailCall { shape, live, symbol, a, b } => {
                     let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
                     let caller = Caller { next: pc as Address + 1, blame: pc as Address, live, want: shape.want() };
-                    let top = stacks.frames.last_mut().filter(|top| top.kind == Kind::Procedure && top.want == caller.want);
+                    let top =
+                        stacks.frames.last_mut().filter(|top| top.kind == Kind::Procedure && top.want == caller.want);
                     if top.map(|top| top.blame = caller.blame).is_some() || stacks.prepare_tail_call(ops, caller) {
-                        pass_inputs(cells, target, live, [a, b], |cells, input, value| stacks.bind_local(cells, input, value));
+                        pass_inputs(cells, target, live, [a, b], |cells, input, value| {
+                            stacks.bind_local(cells, input, value)
+                        });
                     } else {
                         enter(stacks, cells, target, caller, [a, b]);
                     }
@@ -284,7 +299,9 @@ impl Machine {
                     continue;
                 }
 
-                Op::Primitive { .. } | Op::Catch { .. } | Op::Unused { .. } | Op::NoOutput | Op::Fail { .. } => slowly!(),
+                Op::Primitive { .. } | Op::Catch { .. } | Op::Unused { .. } | Op::NoOutput | Op::Fail { .. } => {
+                    slowly!()
+                }
                 Op::Stale { .. } | Op::Resume | Op::Idle => slowly!(),
             }
             pc += 1;

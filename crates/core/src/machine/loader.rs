@@ -78,7 +78,8 @@ impl Loader {
             return Ok(None);
         }
         let in_library = machine.folders.library.as_ref().map(|folder| format!("{folder}/{name}"));
-        let path = [Some(format!("{name}.lg")), in_library].into_iter().flatten().find(|path| machine.host.file_exists(path));
+        let path =
+            [Some(format!("{name}.lg")), in_library].into_iter().flatten().find(|path| machine.host.file_exists(path));
         path.map(|path| Self::of_file(machine, &path)).transpose()
     }
 
@@ -120,7 +121,10 @@ impl Loader {
             if let Some((_, span)) = reader.left_open().filter(|_| text.trim().eq_ignore_ascii_case("end"))
                 && let Some(definition) = self.definition.take()
             {
-                return Err(Fault::At(span, Box::new(Fault::EndInsideInstruction { procedure: definition.procedure.name })));
+                return Err(Fault::At(
+                    span,
+                    Box::new(Fault::EndInsideInstruction { procedure: definition.procedure.name }),
+                ));
             }
             self.typed += &text;
             if reader.feed(&text, position)? {
@@ -170,12 +174,20 @@ impl Process for Loader {
         let startup = &machine.workspace[cell::STARTUP];
         self.startup.get_or_insert_with(|| (startup.identity(), startup.clone()));
         if let Some(procedure) = machine.definition.take() {
-            self.definition = Some(Definition { procedure, lines: Vec::new(), typed: vec![self.typed_word()?], title: self.last_line });
+            self.definition = Some(Definition {
+                procedure,
+                lines: Vec::new(),
+                typed: vec![self.typed_word()?],
+                title: self.last_line,
+            });
         }
         let Some(line) = self.line(machine)? else { return self.end(machine) };
         let typed = self.definition.is_some().then(|| self.typed_word()).transpose()?;
         let Some(definition) = &mut self.definition else {
-            return Ok(Next::Do(if line.is_empty() { Control::NOTHING } else { Control::Line(line.into()) }, Want::Nothing));
+            return Ok(Next::Do(
+                if line.is_empty() { Control::NOTHING } else { Control::Line(line.into()) },
+                Want::Nothing,
+            ));
         };
         definition.typed.extend(typed);
         if line.exactly().is_some_and(|[only]| only.spells("end")) {

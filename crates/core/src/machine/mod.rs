@@ -175,7 +175,11 @@ impl Machine {
         let groups_alike = matches!((&entry.meaning, &meaning),
             (Some(Meaning::Procedure(old)), Some(Meaning::Procedure(new))) if old.arity == new.arity);
         if unburies || matches!(entry.meaning, Some(Meaning::Primitive(..))) {
-            entry.set(Flag::Buried, Space::Procedure, matches!(meaning, Some(Meaning::Primitive(_, Standing::Library))));
+            entry.set(
+                Flag::Buried,
+                Space::Procedure,
+                matches!(meaning, Some(Meaning::Primitive(_, Standing::Library))),
+            );
         }
         entry.meaning = meaning;
         if !groups_alike && std::mem::take(&mut entry.relied_on) {

@@ -39,7 +39,9 @@ impl Process for ErrorAction {
         if let (Some(Attempt { op, mut inputs }), Some(result)) = (self.attempt.take(), result.present()) {
             let faulty = match &self.fault {
                 Fault::UnknownCall(_) => return Ok(Next::Finish(Control::Done(result))),
-                Fault::BadInput(bad) | Fault::NotTruth(bad) => inputs.iter_mut().find(|input| input.identity() == bad.identity()),
+                Fault::BadInput(bad) | Fault::NotTruth(bad) => {
+                    inputs.iter_mut().find(|input| input.identity() == bad.identity())
+                }
                 _ => inputs.iter_mut().find(|input| input.is_unbound()),
             };
             if let Some(faulty) = faulty {
@@ -119,7 +121,9 @@ impl Machine {
     pub(super) fn no_value(&self, op: Op, index: usize) -> Fault {
         let cell = op.operands().nth(index).unwrap_or(cell::DISCARD);
         let Some(read) = self.code.read(self.pc, cell) else {
-            return Fault::NoValue(self.workspace.entry_of_cell(cell).map_or(Value::EMPTY_WORD, |entry| entry.name.clone()));
+            return Fault::NoValue(
+                self.workspace.entry_of_cell(cell).map_or(Value::EMPTY_WORD, |entry| entry.name.clone()),
+            );
         };
         if let Some(slot) = [cell::SLOT_1, cell::SLOT_2].iter().position(|&slot| slot == cell) {
             return Fault::At(read.word.span, Box::new(Fault::NoSlot(slot + 1)));
@@ -168,13 +172,17 @@ impl Machine {
         let whereabouts = self.whereabouts(address, depth);
         let (procedure, line) = whereabouts.clone().unwrap_or((Value::EMPTY_LIST, Value::EMPTY_LIST));
         self.last_error = List::from(vec![Value::number(number.into()), text.as_str().into(), procedure, line]);
-        let mut report = Report { message: text, hint, interrupted: matches!(fault, Fault::Interrupted), ..Report::default() };
+        let mut report =
+            Report { message: text, hint, interrupted: matches!(fault, Fault::Interrupted), ..Report::default() };
         if full {
             if let Some((procedure, line)) = whereabouts {
                 report.message += &(self.dialect.whereabouts)(&procedure, &line, printer.quoting(Quoting::AsTyped));
             }
             let spans = self.addresses(address, depth).map(|address| self.code.site(address).word.span);
-            report.place = std::iter::once(span).chain(spans).find(|span| !span.is_none()).and_then(|span| self.sources.place(span));
+            report.place = std::iter::once(span)
+                .chain(spans)
+                .find(|span| !span.is_none())
+                .and_then(|span| self.sources.place(span));
             self.list_calls(depth, &mut report);
         }
         Error(Box::new(report))

@@ -33,7 +33,8 @@ impl Machine {
     pub(super) fn execute_slowly(&mut self, op: Op) {
         if let Op::Primitive { shape, dst, a, b, .. } = op
             && shape.inputs() <= 2
-            && let Some(primitive) = self.code.site(self.pc).primitive.filter(|primitive| primitive.role != Role::Control)
+            && let Some(primitive) =
+                self.code.site(self.pc).primitive.filter(|primitive| primitive.role != Role::Control)
             && !self.workspace[a].is_unbound()
             && !self.workspace[b].is_unbound()
         {
@@ -102,7 +103,9 @@ impl Machine {
                 }
                 None => return Err(Fault::NotTruth(inputs[0].clone())),
             },
-            Op::Less { when, negated, to, .. } | Op::Greater { when, negated, to, .. } | Op::Equal { when, negated, to, .. } => {
+            Op::Less { when, negated, to, .. }
+            | Op::Greater { when, negated, to, .. }
+            | Op::Equal { when, negated, to, .. } => {
                 next = if self.site_predicate(inputs)? == (when != negated) { to } else { next };
             }
             Op::Empty { when, to, .. } => next = if self.site_predicate(inputs)? == when { to } else { next },
@@ -131,7 +134,8 @@ impl Machine {
     }
 
     fn site_primitive(&mut self, inputs: &[Value]) -> Outcome<Value> {
-        let primitive = self.code.site(self.pc).primitive.expect("the compiler names the primitive behind each operation");
+        let primitive =
+            self.code.site(self.pc).primitive.expect("the compiler names the primitive behind each operation");
         (primitive.run)(self, inputs)
     }
 
@@ -170,7 +174,9 @@ impl Machine {
     fn start_next_program(&mut self) -> Outcome<()> {
         const IDLE: Address = code::IDLE;
         match self.queue.pop_front() {
-            Some(loader) => self.perform(Control::start(loader), Caller { next: IDLE, blame: IDLE, live: 0, want: Want::Nothing }),
+            Some(loader) => {
+                self.perform(Control::start(loader), Caller { next: IDLE, blame: IDLE, live: 0, want: Want::Nothing })
+            }
             None => {
                 self.stop = Some(Ok(Step::Done));
                 Ok(())

@@ -95,7 +95,8 @@ impl Stacks {
     #[inline(always)]
     pub(super) fn push(&mut self, cells: &mut [Value], kind: Kind, caller: Caller) {
         let Caller { next, blame, live, want } = caller;
-        let base = if matches!(kind, Kind::Procedure | Kind::Scope) { self.trail.len() as u32 } else { self.top().base };
+        let base =
+            if matches!(kind, Kind::Procedure | Kind::Scope) { self.trail.len() as u32 } else { self.top().base };
         self.frames.push(Frame { next, blame, base, live, want, kind });
         for temporary in &mut cells[..usize::from(live)] {
             self.kept.push(temporary.take());
@@ -229,6 +230,10 @@ impl Stacks {
         /// About what a process takes.
         const PROCESS: usize = 256;
         let processes = resize(&mut self.processes) + self.processes.len() * PROCESS;
-        resize(&mut self.frames) + resize(&mut self.trail) + resize(&mut self.kept) + resize(&mut self.catches) + processes
+        resize(&mut self.frames)
+            + resize(&mut self.trail)
+            + resize(&mut self.kept)
+            + resize(&mut self.catches)
+            + processes
     }
 }

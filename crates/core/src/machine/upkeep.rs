@@ -69,7 +69,9 @@ impl Machine {
     /// Raises the limit a little, once, so that the program can deal with having run out of memory.
     pub(super) fn open_reserve(&mut self) {
         if meter::limit() == self.budget.memory {
-            meter::set_limit(meter::used().max(self.budget.memory).saturating_add((self.budget.memory / 64).max(256 << 10)));
+            meter::set_limit(
+                meter::used().max(self.budget.memory).saturating_add((self.budget.memory / 64).max(256 << 10)),
+            );
         }
     }
 }

@@ -233,7 +233,9 @@ fn nonzero(divisor: f64) -> Outcome<f64> {
 }
 
 fn fold(m: &Machine, numbers: &[Value], start: f64, step: fn(f64, f64) -> f64) -> Outcome<f64> {
-    numbers.iter().try_fold(start, |so_far, number| m.read(number).and_then(|number| defined(step(so_far, number), number)))
+    numbers
+        .iter()
+        .try_fold(start, |so_far, number| m.read(number).and_then(|number| defined(step(so_far, number), number)))
 }
 
 fn arctangent(x: f64, y: Option<f64>) -> f64 {
@@ -248,7 +250,9 @@ fn digits(number: f64, style: char, precision: usize) -> Outcome<String> {
     meter::afford(precision.saturating_mul(8))?;
     let mut text = String::new();
     match style {
-        'f' if number.is_finite() => text = format!("{:.*}", precision.min(ALL), number + 0.0) + &"0".repeat(precision.saturating_sub(ALL)),
+        'f' if number.is_finite() => {
+            text = format!("{:.*}", precision.min(ALL), number + 0.0) + &"0".repeat(precision.saturating_sub(ALL))
+        }
         'e' if number.is_finite() => {
             let (mantissa, exponent) = number::scientific(number, precision.min(ALL));
             text = format!("{mantissa}e{exponent:+03}");
@@ -278,7 +282,8 @@ fn formatted(number: f64, format: &str) -> Outcome<Option<String>> {
         let (layout, after) = rest.split_at(rest.find(['f', 'e', 'g'])?);
         let sizes = layout.trim_start_matches(['-', '+', '0']);
         let flags = &layout[..layout.len() - sizes.len()];
-        let (width, precision) = sizes.trim_end_matches('l').split_once('.').unwrap_or((sizes.trim_end_matches('l'), "6"));
+        let (width, precision) =
+            sizes.trim_end_matches('l').split_once('.').unwrap_or((sizes.trim_end_matches('l'), "6"));
         let size = |text: &str| if text.is_empty() { Some(0) } else { text.parse::<usize>().ok() };
         Some((before, flags, size(width)?, size(precision)?, after.chars().next()?, &after[1..]))
     });

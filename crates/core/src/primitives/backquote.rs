@@ -1,9 +1,9 @@
 //! Macros, and the backquote that builds their instructions.
 
+use super::Grouping;
 use super::definitions::{begin_definition, define};
 use super::forms::{Control, Next, Process, Statements, Want};
 use super::prelude::*;
-use super::Grouping;
 use crate::meter;
 use crate::value::Word;
 use crate::workspace::Meaning;
@@ -134,13 +134,16 @@ impl Process for Backquote {
         }
         while let Some(level) = self.levels.last_mut() {
             meter::step()?;
-            level.built = finished.drain(..).try_fold(std::mem::replace(&mut level.built, List::EMPTY), |list, member| list.append(&member))?;
+            level.built = finished
+                .drain(..)
+                .try_fold(std::mem::replace(&mut level.built, List::EMPTY), |list, member| list.append(&member))?;
             let Some(member) = level.take() else {
                 finished.extend(self.levels.pop().map(|level| level.built.into()));
                 continue;
             };
             let (inner, depth) = if let Some((gap, marker, attached)) = gap(&member) {
-                let code = if attached.is_empty() { level.take().ok_or_else(|| bad(&member))? } else { attached.into() };
+                let code =
+                    if attached.is_empty() { level.take().ok_or_else(|| bad(&member))? } else { attached.into() };
                 if level.depth == 0 {
                     self.gap = Some(gap);
                     return Ok(Next::Do(Control::Run(super::control::runnable(&code)?, Statements::One), Want::Value));

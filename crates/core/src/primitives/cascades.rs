@@ -184,7 +184,8 @@ impl Process for Crossmap {
             self.results = self.results.append(&result)?;
         }
         let Some(mut chosen) = self.chosen.take() else { return Ok(finish(m, self.results.clone().into())) };
-        let inputs: Vec<Value> = chosen.iter().zip(&self.choices).map(|(&index, members)| members[index].clone()).collect();
+        let inputs: Vec<Value> =
+            chosen.iter().zip(&self.choices).map(|(&index, members)| members[index].clone()).collect();
         // The members are also in variables named 1, 2 and so on.
         for (number, input) in (1_usize..).zip(&inputs) {
             let variable = m.workspace.intern(&number.into())?;

@@ -170,7 +170,13 @@ fn grid(sizes: &[usize], origin: i64) -> Outcome<Value> {
     }
     let members = counts.last().copied().filter(|_| !sizes.is_empty()).ok_or(Fault::BadInput(Value::EMPTY_LIST))?;
     list::afford(members)?;
-    meter::afford(counts.iter().fold(0_usize, |sum, &count| sum.saturating_add(count)).saturating_sub(members).saturating_mul(128))?;
+    meter::afford(
+        counts
+            .iter()
+            .fold(0_usize, |sum, &count| sum.saturating_add(count))
+            .saturating_sub(members)
+            .saturating_mul(128),
+    )?;
     let mut level = vec![Value::EMPTY_LIST; members];
     for (&size, &count) in sizes.iter().zip(&counts).rev() {
         let mut inner = level.into_iter();

@@ -256,7 +256,8 @@ impl Contents {
     pub fn of(space: Space, names: &Value) -> Outcome<Self> {
         let mut contents = Self::default();
         let all: Vec<Value> = if names.is_word() { vec![names.clone()] } else { List::of(names)?.iter().collect() };
-        contents.0[space as usize] = Some(all).filter(|all| all.iter().all(Value::is_word)).ok_or_else(|| bad(names))?;
+        contents.0[space as usize] =
+            Some(all).filter(|all| all.iter().all(Value::is_word)).ok_or_else(|| bad(names))?;
         Ok(contents)
     }
 
@@ -266,7 +267,8 @@ impl Contents {
         }
         let mut contents = Self::default();
         for (space, names) in Space::ALL.into_iter().zip(List::of(list)?.iter()) {
-            contents.0[space as usize] = std::mem::take(&mut Self::of(space, &names).map_err(|_| bad(list))?.0[space as usize]);
+            contents.0[space as usize] =
+                std::mem::take(&mut Self::of(space, &names).map_err(|_| bad(list))?.0[space as usize]);
         }
         Ok(contents)
     }
@@ -276,18 +278,27 @@ impl Contents {
         let mut contents = Self::default();
         for &space in spaces {
             let names = &mut contents.0[space as usize];
-            names.extend(m.workspace.symbols().filter(|&symbol| passes(symbol, space)).map(|symbol| m.workspace.entry(symbol).name.clone()));
+            names.extend(
+                m.workspace
+                    .symbols()
+                    .filter(|&symbol| passes(symbol, space))
+                    .map(|symbol| m.workspace.entry(symbol).name.clone()),
+            );
             names.sort_by_cached_key(|name| Word::of(name).map(|name| name.to_string().to_lowercase()));
         }
         contents
     }
 
     pub fn unburied(m: &Machine, spaces: &[Space]) -> Self {
-        Self::matching(m, spaces, |symbol, space| m.workspace.holds(symbol, space) && !m.workspace.entry(symbol).has(Flag::Buried, space))
+        Self::matching(m, spaces, |symbol, space| {
+            m.workspace.holds(symbol, space) && !m.workspace.entry(symbol).has(Flag::Buried, space)
+        })
     }
 
     pub fn flagged(m: &Machine, flag: Flag) -> Self {
-        Self::matching(m, &Space::ALL, |symbol, space| m.workspace.holds(symbol, space) && m.workspace.entry(symbol).has(flag, space))
+        Self::matching(m, &Space::ALL, |symbol, space| {
+            m.workspace.holds(symbol, space) && m.workspace.entry(symbol).has(flag, space)
+        })
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Space, &Value)> {
@@ -320,7 +331,10 @@ impl Contents {
                 Space::Procedure => {
                     super::definitions::replaceable(m, name)?;
                     // A library word comes back when the procedure that took its name is gone.
-                    let library = m.dialect.words().find(|&(word, _, standing)| standing == Standing::Library && name.spells(word));
+                    let library = m
+                        .dialect
+                        .words()
+                        .find(|&(word, _, standing)| standing == Standing::Library && name.spells(word));
                     m.define(symbol, library.map(|(_, primitive, standing)| Meaning::Primitive(primitive, standing)));
                 }
                 Space::Variable => {

@@ -299,7 +299,13 @@ fn on_test(code: &mut Emitter, call: &Call, destination: &Destination, wanted: b
 }
 
 /// Runs the first list if the condition has the wanted value, and otherwise the second.
-fn branches(code: &mut Emitter, call: &Call, (condition, wanted): (&Expression, bool), lists: [&Value; 2], to: &Destination) {
+fn branches(
+    code: &mut Emitter,
+    call: &Call,
+    (condition, wanted): (&Expression, bool),
+    lists: [&Value; 2],
+    to: &Destination,
+) {
     let (second, end) = (code.label(), code.label());
     code.branch(condition, !wanted, second, &call.word);
     code.list(lists[0], to, Statements::One, &call.word);
@@ -335,7 +341,8 @@ fn catch(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<(
     let (word, end) = (&call.word, code.label());
     let inner = Destination { cell: code.scratch(), ..destination.clone() };
     let [a, body] = code.operands(call.inputs.as_array()?, word);
-    code.emit(Op::Catch { want: destination.want, live: code.live, a, to: end }, word).consumer = destination.consumer.clone();
+    code.emit(Op::Catch { want: destination.want, live: code.live, a, to: end }, word).consumer =
+        destination.consumer.clone();
     match call.inputs[1].literal_list() {
         Some(list) => code.list(list, &inner, Statements::Many, word),
         None => code.store(&word.calling(&RUN_ALL, [Expression::Cell(body)]), &inner),
@@ -379,7 +386,9 @@ impl Process for Cond {
         {
             return chosen(instructions);
         }
-        let Some((clause, rest)) = self.clauses.head().zip(self.clauses.tail()) else { return Ok(Next::Finish(Control::NOTHING)) };
+        let Some((clause, rest)) = self.clauses.head().zip(self.clauses.tail()) else {
+            return Ok(Next::Finish(Control::NOTHING));
+        };
         let (condition, instructions) = split_clause(&clause)?;
         if condition.spells("else") {
             return chosen(instructions);

@@ -114,7 +114,9 @@ primitives! {
 pub(super) fn replaceable(m: &mut Machine, name: &Value) -> Outcome<Symbol> {
     let symbol = m.workspace.intern(name)?;
     match m.workspace.entry(symbol).meaning {
-        Some(Meaning::Primitive(_, Standing::Primitive)) if !m.workspace.is_on(cell::REDEFINABLE) => Err(Fault::IsPrimitive(name.clone())),
+        Some(Meaning::Primitive(_, Standing::Primitive)) if !m.workspace.is_on(cell::REDEFINABLE) => {
+            Err(Fault::IsPrimitive(name.clone()))
+        }
         _ => Ok(symbol),
     }
 }
@@ -137,7 +139,9 @@ pub(super) fn define(m: &mut Machine, name: &Value, text: &List, is_macro: bool)
 pub(super) fn begin_definition(m: &mut Machine, title: &List, is_macro: bool) -> Outcome<()> {
     let loader = m.loader().ok_or(Fault::DefiningInProcedure)?;
     let (name, inputs) = title.head().zip(title.tail()).ok_or(Fault::NotEnoughInputs)?;
-    let starts_well = name.letters().is_some_and(|letters| letters.first().is_some_and(|first| !first.means('"') && !first.means(':')));
+    let starts_well = name
+        .letters()
+        .is_some_and(|letters| letters.first().is_some_and(|first| !first.means('"') && !first.means(':')));
     if !starts_well {
         return Err(bad(&name));
     }

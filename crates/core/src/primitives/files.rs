@@ -214,7 +214,10 @@ fn check_room(m: &Machine, file: &Value) -> Outcome<()> {
         return Err(Fault::AlreadyOpen(file.clone()));
     }
     if m.streams.open.len() >= limits::OPEN_FILES {
-        return Err(Fault::CannotOpen { file: file.clone(), cause: HostError(format!("{} files are open already", limits::OPEN_FILES)) });
+        return Err(Fault::CannotOpen {
+            file: file.clone(),
+            cause: HostError(format!("{} files are open already", limits::OPEN_FILES)),
+        });
     }
     Ok(())
 }
@@ -242,7 +245,10 @@ fn open(m: &mut Machine, file: &Value, access: Access, readable: bool) -> Outcom
 
 fn open_buffer(m: &mut Machine, buffer: &Value, is_implicit: bool) -> Outcome<()> {
     check_room(m, buffer)?;
-    let size = List::of(buffer)?.exactly().filter(|[name, _]| name.is_word()).and_then(|[_, size]| m.read::<usize>(&size).ok());
+    let size = List::of(buffer)?
+        .exactly()
+        .filter(|[name, _]| name.is_word())
+        .and_then(|[_, size]| m.read::<usize>(&size).ok());
     let room = size.filter(|&size| size > 0).ok_or_else(|| bad(buffer))?;
     let store = Store::Buffer { text: String::new(), room, is_implicit, charge: Charge::new(0) };
     m.streams.open.push(Stream { name: buffer.clone(), store, readable: false, writable: true });
@@ -256,7 +262,9 @@ fn close(m: &mut Machine, index: usize) -> Outcome<()> {
     }
     match store {
         Store::File(mut file, _) => Ok(file.flush()?),
-        Store::Buffer { text, .. } => super::variables::make(m, &name.head().ok_or_else(|| bad(&name))?, Word::from_text(&text)?.into()),
+        Store::Buffer { text, .. } => {
+            super::variables::make(m, &name.head().ok_or_else(|| bad(&name))?, Word::from_text(&text)?.into())
+        }
     }
 }
 

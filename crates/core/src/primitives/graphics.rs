@@ -74,7 +74,11 @@ impl Machine {
 
     /// Moves the turtle. `input` is blamed if the move makes no sense.
     #[inline]
-    pub(super) fn travel(&mut self, input: f64, go: impl FnOnce(&mut World, Origin) -> Result<(), MoveError>) -> Outcome<()> {
+    pub(super) fn travel(
+        &mut self,
+        input: f64,
+        go: impl FnOnce(&mut World, Origin) -> Result<(), MoveError>,
+    ) -> Outcome<()> {
         self.draw(go).map_err(|error| match error {
             MoveError::OutOfBounds => Fault::OutOfBounds,
             MoveError::TooManyWraps => Fault::TooManyWraps,
@@ -95,7 +99,9 @@ fn rgb(percentages: [f64; 3]) -> Rgb {
 /// Red, green and blue from 0 to 100, of a colour that is given as a number, a list or a name.
 pub(super) fn percentages(m: &Machine, color: &Value) -> Outcome<[f64; 3]> {
     if color.is_list() {
-        return Some(numbers(m, color)?).filter(|parts| parts.iter().all(|part| (0.0..=100.0).contains(part))).ok_or_else(|| bad(color));
+        return Some(numbers(m, color)?)
+            .filter(|parts| parts.iter().all(|part| (0.0..=100.0).contains(part)))
+            .ok_or_else(|| bad(color));
     }
     if m.dialect.numerals.value(color).is_some() || !m.dialect.screen.color_names {
         return Ok(m.graphics.palette.get(&m.read(color)?).copied().unwrap_or_default());

@@ -138,7 +138,9 @@ pub(super) fn listing(m: &Machine, contents: &Contents, detail: Detail) -> Outco
                 vec![format!("to {}", printer.text(name, false)?), "end".into(), String::new()]
             }
             Space::Procedure => procedure_lines(m, &*super::definitions::procedure(m, name)?, printer, detail)?,
-            Space::Variable => vec![instruction(readable, "Make", &[name, &if is_new { Value::EMPTY_LIST } else { thing(m, name)? }])?],
+            Space::Variable => {
+                vec![instruction(readable, "Make", &[name, &if is_new { Value::EMPTY_LIST } else { thing(m, name)? }])?]
+            }
             Space::Properties => {
                 let pairs = symbol.map(|symbol| m.workspace.entry(symbol).properties.pairs()).unwrap_or_default();
                 property_lines(name, pairs, readable, detail)?

@@ -208,7 +208,9 @@ fn edit_text(m: &mut Machine, text: &str) -> Outcome<Control> {
 
 fn explain(m: &mut Machine, word: &Value) -> Outcome<String> {
     let name = m.read::<String>(word)?.to_lowercase();
-    if let Some(path) = m.folders.help.as_ref().map(|folder| format!("{folder}/{name}")).filter(|path| m.host.file_exists(path)) {
+    if let Some(path) =
+        m.folders.help.as_ref().map(|folder| format!("{folder}/{name}")).filter(|path| m.host.file_exists(path))
+    {
         return Ok(source::decode(&m.read_file(&path, limits::SOURCE_BYTES)?));
     }
     Ok(match m.workspace.meaning(word)? {

@@ -52,7 +52,8 @@ fn decide(code: &mut Emitter, call: &Call, decisive: bool, when: bool, to: Label
         &settled
     };
     let (end, Some((last, earlier))) = (code.label(), inputs.split_last()) else {
-        let answer = Expression::Cell(if decisive { crate::workspace::cell::FALSE } else { crate::workspace::cell::TRUE });
+        let answer =
+            Expression::Cell(if decisive { crate::workspace::cell::FALSE } else { crate::workspace::cell::TRUE });
         return code.branch(&answer, when, to, word);
     };
     for input in earlier {

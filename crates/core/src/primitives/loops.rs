@@ -95,7 +95,11 @@ primitives! {
 }
 
 fn begin_rounds(m: &mut Machine, limit: f64, body: &Value) -> Outcome<()> {
-    m.open_scope([(cell::REPCOUNT, Value::number(0.0)), (cell::REPEAT_LIMIT, limit.into()), (cell::TEMPLATE, runnable(body)?)]);
+    m.open_scope([
+        (cell::REPCOUNT, Value::number(0.0)),
+        (cell::REPEAT_LIMIT, limit.into()),
+        (cell::TEMPLATE, runnable(body)?),
+    ]);
     Ok(())
 }
 
@@ -141,8 +145,10 @@ fn count(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<(
         return Some(());
     };
     let (variable, end) = (code.variable(&name), code.label());
-    let evaluated = |limit: Expression| if limit.literal_list().is_some() { word.calling(&RUN, [limit]) } else { limit };
-    let inputs: Vec<Expression> = [Expression::constant(name), body.clone()].into_iter().chain(limits.into_iter().map(evaluated)).collect();
+    let evaluated =
+        |limit: Expression| if limit.literal_list().is_some() { word.calling(&RUN, [limit]) } else { limit };
+    let inputs: Vec<Expression> =
+        [Expression::constant(name), body.clone()].into_iter().chain(limits.into_iter().map(evaluated)).collect();
     code.inside_list(|code| code.branch(&word.calling(&BEGIN_FOR, inputs), false, end, word));
     in_scope(code, word, |code| {
         let to = round(code, word, body, cell::TEMPLATE);
@@ -154,9 +160,16 @@ fn count(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<(
 }
 
 /// A loop that goes on while input number `condition` gives `wanted`. It runs its two lists in the order written.
-fn conditional(code: &mut Emitter, call: &Call, destination: &Destination, condition: usize, wanted: bool) -> Option<()> {
+fn conditional(
+    code: &mut Emitter,
+    call: &Call,
+    destination: &Destination,
+    condition: usize,
+    wanted: bool,
+) -> Option<()> {
     let word = &call.word;
-    let hold = |input: &Expression| if input.literal_list().is_some() { cell::NOTHING } else { code.temporary(input, word) };
+    let hold =
+        |input: &Expression| if input.literal_list().is_some() { cell::NOTHING } else { code.temporary(input, word) };
     let held: Vec<cell::Cell> = call.inputs.iter().map(hold).collect();
     let (top, end) = (code.label_here(), code.label());
     for (index, input) in call.inputs.iter().enumerate() {

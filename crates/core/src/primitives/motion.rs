@@ -130,7 +130,9 @@ fn position(m: &Machine) -> Point {
 /// The position without the crumbs that rounding leaves after a closed figure.
 fn reported(m: &Machine) -> Point {
     const GRAIN: f64 = 1e10;
-    let tidy = |number: f64| if number.abs() < 1e5 && (number - number.round()).abs() < 1.0 / GRAIN { number.round() + 0.0 } else { number };
+    let tidy = |number: f64| {
+        if number.abs() < 1e5 && (number - number.round()).abs() < 1.0 / GRAIN { number.round() + 0.0 } else { number }
+    };
     Point::new(tidy(position(m).x), tidy(position(m).y))
 }
 

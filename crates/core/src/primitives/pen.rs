@@ -235,7 +235,8 @@ primitives! {
     }
 }
 
-const MODES: [(&str, PenMode); 3] = [("paint", PenMode::Paint), ("erase", PenMode::Erase), ("reverse", PenMode::Reverse)];
+const MODES: [(&str, PenMode); 3] =
+    [("paint", PenMode::Paint), ("erase", PenMode::Erase), ("reverse", PenMode::Reverse)];
 
 fn mode_name(m: &mut Machine) -> &'static str {
     let mode = m.turtle().pen.mode;

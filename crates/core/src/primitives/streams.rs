@@ -18,7 +18,12 @@ pub(super) struct Stream {
 pub(super) enum Store {
     File(BufWriter<Box<dyn File>>, #[expect(dead_code, reason = "it refunds when dropped")] Charge),
     /// Collects text for a variable. An implicit one closes when printing turns elsewhere.
-    Buffer { text: String, room: usize, is_implicit: bool, charge: Charge },
+    Buffer {
+        text: String,
+        room: usize,
+        is_implicit: bool,
+        charge: Charge,
+    },
 }
 
 #[derive(Default)]
@@ -52,7 +57,8 @@ impl Streams {
         if last_line.len() < text.len() {
             self.cursor = [0, self.cursor[1].saturating_add(text.matches('\n').count())];
         }
-        self.cursor[0] = self.cursor[0].saturating_add(last_line.chars().filter(|char| !STANDOUT.contains(char)).count());
+        self.cursor[0] =
+            self.cursor[0].saturating_add(last_line.chars().filter(|char| !STANDOUT.contains(char)).count());
     }
 }
 
@@ -203,7 +209,9 @@ impl Machine {
     pub(super) fn path(&self, name: &Value) -> Outcome<String> {
         let name: String = self.read(name)?;
         Ok(match &self.streams.prefix {
-            Some(prefix) if !std::path::Path::new(&name).is_absolute() => format!("{}/{name}", prefix.trim_end_matches('/')),
+            Some(prefix) if !std::path::Path::new(&name).is_absolute() => {
+                format!("{}/{name}", prefix.trim_end_matches('/'))
+            }
             _ => name,
         })
     }

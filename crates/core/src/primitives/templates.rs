@@ -265,7 +265,13 @@ impl<'a> Tool<'a> {
     }
 
     /// Writes the rest of the tool's scope, and sends on the value of `result`.
-    fn finish(&self, code: &mut Emitter, result: Expression, to: &Destination, write: impl FnOnce(&mut Emitter)) -> Option<()> {
+    fn finish(
+        &self,
+        code: &mut Emitter,
+        result: Expression,
+        to: &Destination,
+        write: impl FnOnce(&mut Emitter),
+    ) -> Option<()> {
         let cell = code.scratch();
         in_scope(code, self.word, |code| {
             write(code);
@@ -291,7 +297,9 @@ fn gather(code: &mut Emitter, call: &Call, destination: &Destination, as_sentenc
     let result = if as_sentence { so_far.clone() } else { tool.word.calling(&GATHERED, []) };
     tool.finish(code, result, destination, |code| {
         tool.walk(code, |code, _| match tool.value(code) {
-            value if as_sentence => code.assign(cell::RESULT, &tool.word.calling(&SENTENCE, [so_far, value]), tool.word),
+            value if as_sentence => {
+                code.assign(cell::RESULT, &tool.word.calling(&SENTENCE, [so_far, value]), tool.word)
+            }
             value => tool.keep(code, value),
         });
     })

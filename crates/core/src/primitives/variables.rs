@@ -214,7 +214,8 @@ fn assign(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<
 }
 
 fn declare(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
-    let inputs: Vec<Value> = call.inputs.iter().map(|input| Expression::literal(input).cloned()).collect::<Option<_>>()?;
+    let inputs: Vec<Value> =
+        call.inputs.iter().map(|input| Expression::literal(input).cloned()).collect::<Option<_>>()?;
     let names = names(&inputs[0], &inputs[1..]).ok()?;
     for variable in names.iter().map(|name| unwatched(code, name)).collect::<Option<Vec<Symbol>>>()? {
         code.emit(Op::Local { variable }, &call.word);

@@ -164,7 +164,8 @@ impl Reader {
         }
         let mut origin = 1;
         if let Some(after) = rest.strip_prefix('@').filter(|_| closer == '}') {
-            let length = after.len() - after.strip_prefix('-').unwrap_or(after).trim_start_matches(|c: char| c.is_ascii_digit()).len();
+            let length = after.len()
+                - after.strip_prefix('-').unwrap_or(after).trim_start_matches(|c: char| c.is_ascii_digit()).len();
             if let Ok(number) = after[..length].parse::<i32>() {
                 (origin, *rest) = (number.into(), &after[length..]);
                 span = Span::new(span.start, length + 2);
@@ -217,7 +218,9 @@ impl WordReader {
             complete = !piece.text.ends_with('\n') || piece.kind == Kind::LineEnd;
             match piece.kind {
                 Kind::LineEnd => {}
-                Kind::Escape => self.letters.extend(piece.text.chars().skip(1).map(|c| Letter::marked(c, Mark::Escaped))),
+                Kind::Escape => {
+                    self.letters.extend(piece.text.chars().skip(1).map(|c| Letter::marked(c, Mark::Escaped)))
+                }
                 _ => self.letters.extend(piece.text.chars().map(Letter::plain)),
             }
         }

@@ -120,7 +120,9 @@ impl Splitter<'_> {
             && let Some((number, end)) = self.numeral(at + 1, false)
         {
             let (open, slot, close) = (Value::short("("), Value::short("?"), Value::short(")"));
-            for (kind, value) in [(Kind::Open, open), (Kind::Name, slot), (Kind::Literal, number.into()), (Kind::Close, close)] {
+            for (kind, value) in
+                [(Kind::Open, open), (Kind::Name, slot), (Kind::Literal, number.into()), (Kind::Close, close)]
+            {
                 self.add(kind, value, at, end);
             }
             return end;
@@ -160,7 +162,8 @@ impl Splitter<'_> {
         if rest[0].char().is_alphanumeric() {
             return None;
         }
-        let matches = |text: &str| text.len() <= rest.len() && text.chars().zip(rest).all(|(char, letter)| letter.means(char));
+        let matches =
+            |text: &str| text.len() <= rest.len() && text.chars().zip(rest).all(|(char, letter)| letter.means(char));
         let operators = self.dialect.syntax.operators.iter().enumerate().filter(|(_, operator)| matches(operator.text));
         operators.map(|(index, operator)| (index as u8, operator.text.len())).max_by_key(|&(_, length)| length)
     }

@@ -340,7 +340,8 @@ impl Value {
             PATCHED_BUFFERS.set(PATCHED_BUFFERS.get() + 1);
         }
         let new = || Patch { _charge: Charge::new(2 * size_of::<Patch>()), ..Patch::default() };
-        let _old = change(buffer.notes.get_or_init(Box::default).patches.borrow_mut().entry(self.bits).or_insert_with(new));
+        let _old =
+            change(buffer.notes.get_or_init(Box::default).patches.borrow_mut().entry(self.bits).or_insert_with(new));
         Some(buffer.has(COMPILED))
     }
 

@@ -12,7 +12,8 @@ pub(crate) struct Numerals {
 }
 
 /// Decimal numerals with an optional exponent, written as C's `%.15g` would.
-pub(crate) const GENERAL: Numerals = Numerals { parse: parse_decimal, spell: |number, out| spell_general(number, 15, out) };
+pub(crate) const GENERAL: Numerals =
+    Numerals { parse: parse_decimal, spell: |number, out| spell_general(number, 15, out) };
 
 impl Numerals {
     /// The value of a number, or of a word that reads as one.
@@ -55,7 +56,9 @@ impl Numerals {
 
     /// One word made of many. Fails on a part that is no word.
     pub fn join(&self, parts: impl IntoIterator<Item = Value>) -> Outcome<Word> {
-        parts.into_iter().try_fold(Word::EMPTY, |joined, part| joined.join(&self.word(&part).ok_or(Fault::BadInput(part))?))
+        parts
+            .into_iter()
+            .try_fold(Word::EMPTY, |joined, part| joined.join(&self.word(&part).ok_or(Fault::BadInput(part))?))
     }
 }
 
@@ -84,7 +87,9 @@ fn parse_decimal(text: &str) -> Option<f64> {
     // Rust's own syntax is the same, but for a plus sign and the names of infinity and NaN.
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     // An exponent may lack its digits.
-    let mantissa = || text.strip_suffix(['+', '-']).unwrap_or(text).strip_suffix(['e', 'E']).filter(|rest| !rest.contains(['e', 'E']));
+    let mantissa = || {
+        text.strip_suffix(['+', '-']).unwrap_or(text).strip_suffix(['e', 'E']).filter(|rest| !rest.contains(['e', 'E']))
+    };
     let parse = || text.parse().ok().or_else(|| mantissa()?.parse().ok());
     unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.').then(parse)?
 }
@@ -100,7 +105,9 @@ pub(crate) fn spell_general(number: f64, digits: usize, out: &mut String) {
         return;
     }
     let (mantissa, exponent) = scientific(number, digits - 1);
-    let trimmed = |text: &str| if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned();
+    let trimmed = |text: &str| {
+        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
+    };
     if exponent < -4 || exponent >= digits as i32 {
         let _ = write!(out, "{}e{exponent:+03}", trimmed(&mantissa));
     } else {

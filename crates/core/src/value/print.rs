@@ -148,7 +148,10 @@ impl Printer {
         let start = out.len();
         (self.numerals.spell)(number, out);
         // What is saved must come back exactly, even if that takes more digits than PRINT shows.
-        if self.quoting == Quoting::Readable && number.is_finite() && (self.numerals.parse)(&out[start..]) != Some(number) {
+        if self.quoting == Quoting::Readable
+            && number.is_finite()
+            && (self.numerals.parse)(&out[start..]) != Some(number)
+        {
             out.truncate(start);
             let _ = write!(out, "{number:?}");
         }

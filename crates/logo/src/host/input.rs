@@ -59,7 +59,9 @@ impl Input {
 
     fn line_length(&mut self) -> Option<usize> {
         self.searched += self.bytes.range(self.searched..).take_while(|&&byte| byte != b'\n').count();
-        (self.searched < self.bytes.len()).then_some(self.searched + 1).or((self.searched > SOURCE_BYTES).then_some(self.searched))
+        (self.searched < self.bytes.len())
+            .then_some(self.searched + 1)
+            .or((self.searched > SOURCE_BYTES).then_some(self.searched))
     }
 
     /// Takes as many bytes as `length` asks for, once they are there. At the end it takes what is left.
@@ -85,13 +87,21 @@ impl Input {
             let length = (input.bytes.front()?.leading_ones() as usize).clamp(1, 4);
             let continued = input.bytes.iter().take(length).skip(1).all(|byte| byte.leading_ones() == 1);
             let is_crlf = input.bytes.iter().take(2).eq(b"\r\n");
-            Some(if is_crlf { 2 } else if continued { length } else { 1 }).filter(|&length| length <= input.bytes.len())
+            Some(if is_crlf {
+                2
+            } else if continued {
+                length
+            } else {
+                1
+            })
+            .filter(|&length| length <= input.bytes.len())
         };
         self.take(length).map(|text| text?.chars().next())
     }
 
     pub fn is_ready(&mut self, whole_line: bool) -> bool {
-        let is_ready = |input: &mut Self| if whole_line { input.line_length().is_some() } else { !input.bytes.is_empty() };
+        let is_ready =
+            |input: &mut Self| if whole_line { input.line_length().is_some() } else { !input.bytes.is_empty() };
         // The first look gives the thread time to start.
         let patience = if self.has_asked { Duration::ZERO } else { PATIENCE };
         is_ready(self) || (!self.has_ended && self.fetch(patience) && is_ready(self))

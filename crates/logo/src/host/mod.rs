@@ -72,7 +72,10 @@ impl Terminal {
             self.send("\x1b[0m");
         }
         self.flush();
-        self.failure.take().filter(|error| error.kind() != ErrorKind::BrokenPipe).map_or(Ok(()), |error| Err(error.into()))
+        self.failure
+            .take()
+            .filter(|error| error.kind() != ErrorKind::BrokenPipe)
+            .map_or(Ok(()), |error| Err(error.into()))
     }
 
     pub fn report(&mut self, error: &Error) {
@@ -203,7 +206,8 @@ impl Host for Terminal {
     }
 
     fn encode(&mut self, scene: &Scene, extension: &str) -> Result<Vec<u8>, HostError> {
-        let format = Format::named(extension).ok_or_else(|| HostError(format!("there is no picture format {extension}")))?;
+        let format =
+            Format::named(extension).ok_or_else(|| HostError(format!("there is no picture format {extension}")))?;
         format.encode(scene, self.view).map_err(|error| HostError(error.to_string()))
     }
 

@@ -29,7 +29,8 @@ pub fn shell(line: &str, limit: usize) -> Result<Vec<u8>, HostError> {
 }
 
 pub fn edit(text: &str, editor: Option<&str>, folder: Option<&str>) -> Result<String, HostError> {
-    let chosen = editor.map(str::to_owned).or_else(|| ["VISUAL", "EDITOR"].iter().find_map(|name| std::env::var(name).ok()));
+    let chosen =
+        editor.map(str::to_owned).or_else(|| ["VISUAL", "EDITOR"].iter().find_map(|name| std::env::var(name).ok()));
     let editor = chosen.filter(|editor| !editor.trim().is_empty());
     let editor = editor.ok_or_else(|| HostError("no editor is chosen; set EDITOR, or use SETEDITOR".into()))?;
     let folder = folder.map_or_else(std::env::temp_dir, Into::into);

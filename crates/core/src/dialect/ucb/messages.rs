@@ -20,7 +20,9 @@ pub(super) fn error(fault: &Fault, word: &Value, printer: Printer) -> Message {
         Fault::OutOfMemory => (1, "out of space".into()),
         Fault::TooDeep | Fault::TooNested | Fault::TooManyLoads => (2, "stack overflow".into()),
         Fault::OutOfBounds | Fault::TooManyWraps => (3, "turtle out of bounds".into()),
-        Fault::OutOfRange(value) | Fault::DivisionByZero(value) | Fault::NoSuchItem { index: value } => (4, dislike(value)),
+        Fault::OutOfRange(value) | Fault::DivisionByZero(value) | Fault::NoSuchItem { index: value } => {
+            (4, dislike(value))
+        }
         Fault::NoTag(value) => (4, dislike(value)),
         Fault::NoSlot(number) => (4, format!("? doesn't like {number} as input")),
         Fault::Circular => (4, format!("{who} doesn't like a circular list as input")),
@@ -53,12 +55,16 @@ pub(super) fn error(fault: &Fault, word: &Value, printer: Printer) -> Message {
         Fault::UnusedOutput(value) => (30, format!("You don't say what to do with {}", data(value))),
         Fault::OnlyInProcedure => (31, format!("Can only use {who} inside a procedure")),
         Fault::BadTemplate(template) => (32, format!("APPLY doesn't like {} as input", data(template))),
-        Fault::EndInsideInstruction { procedure } => (33, format!("END inside multi-line instruction in {}", name(procedure))),
+        Fault::EndInsideInstruction { procedure } => {
+            (33, format!("END inside multi-line instruction in {}", name(procedure)))
+        }
         Fault::Thrown(Some(message)) => (35, printer.abridged_to(message, false, LONG_TEXT)),
         Fault::EmptyClause => (35, format!("Empty {} clause", who.to_uppercase())),
         Fault::ClauseNotTruth(value) => (35, format!("{} not TRUE or FALSE", name(value))),
         Fault::HandlerLoop => (35, "Erract loop".into()),
-        Fault::Unclosed(opener) => (36, format!("End of input inside a multi-line instruction: this {opener} is never closed")),
+        Fault::Unclosed(opener) => {
+            (36, format!("End of input inside a multi-line instruction: this {opener} is never closed"))
+        }
         Fault::BadDefault(default) => (37, format!("Bad default expression for optional input: {}", data(default))),
         Fault::LeavingRunResult => (38, "Can't use OUTPUT or STOP inside RUNRESULT".into()),
         Fault::CannotOpen { file, .. } => (40, format!("I can't open file {}", name(file))),
@@ -74,7 +80,9 @@ pub(super) fn error(fault: &Fault, word: &Value, printer: Printer) -> Message {
 /// The cause, where the classic words leave it out.
 fn hint(fault: &Fault) -> Option<String> {
     Some(match fault {
-        Fault::OutOfMemory => "the program's words, lists, variables and drawing have filled the memory that it may use".into(),
+        Fault::OutOfMemory => {
+            "the program's words, lists, variables and drawing have filled the memory that it may use".into()
+        }
         Fault::TooDeep => format!("over {} calls were waiting at once; is a stop rule missing?", limits::CALL_DEPTH),
         Fault::TooNested => format!("this expression is nested too deeply; the limit is {} levels", limits::NESTING),
         Fault::TooManyLoads => format!("over {} files were loading at once; does one load itself?", limits::LOAD_DEPTH),
@@ -97,10 +105,15 @@ pub(super) fn notice(notice: &Notice, printer: Printer) -> String {
         Notice::MissingSpace { name, number } => format!("Assuming you meant '{name} {number}', not {name}{number}"),
         Notice::MissingEnd(procedure, place) => {
             let place = place.as_ref().map(|place| format!(" ({place})")).unwrap_or_default();
-            format!("Assuming END: the definition of {}{place} runs to the end of the input", printer.abridged(procedure))
+            format!(
+                "Assuming END: the definition of {}{place} runs to the end of the input",
+                printer.abridged(procedure)
+            )
         }
         Notice::Defined(procedure) => format!("{} defined", printer.abridged(procedure)),
-        Notice::Shadowed(variable) => format!("Warning: {} shadowed by local in procedure call", printer.abridged(variable)),
+        Notice::Shadowed(variable) => {
+            format!("Warning: {} shadowed by local in procedure call", printer.abridged(variable))
+        }
         Notice::Pausing => "Pausing...".into(),
     }
 }

@@ -16,7 +16,14 @@ pub(super) static DEFAULT: Dialect =
 
 const BERKELEY: Dialect = Dialect {
     name: "ucb",
-    syntax: Syntax { comments: true, bars: true, arrays: true, continuation: true, operators: OPERATORS, sign: &arithmetic::MINUS },
+    syntax: Syntax {
+        comments: true,
+        bars: true,
+        arrays: true,
+        continuation: true,
+        operators: OPERATORS,
+        sign: &arithmetic::MINUS,
+    },
     numerals: &number::GENERAL,
     truth: ["false", "true"],
     settings: &[
