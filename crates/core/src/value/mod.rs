@@ -14,6 +14,8 @@ mod array;
 mod equal;
 mod letter;
 pub(crate) mod list;
+#[cfg(test)]
+mod model_test;
 pub(crate) mod number;
 pub(crate) mod print;
 mod release;

@@ -1,0 +1,186 @@
+//! The `logo` command, run as a user runs it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use leatherback_core::Dialect;
+use tempfile::TempDir;
+
+struct Run {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn folder(files: &[(&str, &str)]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (name, text) in files {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    folder
+}
+
+fn logo(folder: &TempDir, arguments: &[&str], input: &str) -> Run {
+    let output = cargo_bin_cmd!("logo").current_dir(folder).args(arguments).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+}
+
+fn prints(files: &[(&str, &str)], arguments: &[&str], input: &str) -> String {
+    let run = logo(&folder(files), arguments, input);
+    assert_eq!((run.status, run.stderr.as_str()), (0, ""));
+    run.stdout
+}
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+fn png_size(path: PathBuf) -> [u32; 2] {
+    let bytes = fs::read(path).unwrap();
+    [16, 20].map(|at| u32::from_be_bytes(bytes[at..at + 4].try_into().unwrap()))
+}
+
+#[test]
+fn files_run_in_order_with_their_arguments() {
+    let files = [("a.logo", "make \"x 1"), ("b.logo", "print :x show :command.line")];
+    assert_eq!(prints(&files, &["a.logo", "b.logo", "-e", "print 2", "-", "x", "-5"], ""), "1\n[x -5]\n2\n");
+}
+
+#[test]
+fn a_piped_program_reads_its_own_next_line() {
+    assert_eq!(prints(&[], &[], "to f\nshow readlist\nend\nf\na b\nprint 1"), "[a b]\n1\n");
+}
+
+#[test]
+fn a_script_stops_at_its_first_error() {
+    let run = logo(&folder(&[("a.logo", "print 1\nfrwd 10\nprint 2")]), &["a.logo", "-e", "print 3"], "");
+    assert_eq!((run.status, run.stdout.as_str()), (1, "1\n"));
+    assert!(run.stderr.starts_with("I don't know how  to frwd\n --> a.logo:2:1\n"), "{}", run.stderr);
+}
+
+#[test]
+fn the_prompt_goes_on_after_an_error() {
+    let run = logo(&folder(&[("a.logo", "make \"x 5 oops")]), &["-i", "a.logo"], "oops\nprint :x\n");
+    assert_eq!((run.status, run.stdout.as_str(), run.stderr.matches("how  to oops").count()), (0, "5\n", 2));
+}
+
+#[test]
+fn warnings_stay_out_of_the_output() {
+    let run = logo(&folder(&[]), &["-e", "repeat 3 [fd10] print ycor"], "");
+    assert_eq!((run.stdout.as_str(), run.stderr.as_str()), ("30\n", "Assuming you meant 'fd 10', not fd10 (-e:1:11)\n"));
+}
+
+#[test]
+fn startup_and_autoload_come_from_the_current_folder() {
+    let files = [("startup.lg", "make \"who \"Ada"), ("greet.lg", "to greet :name\n(print \"hi :name)\nend")];
+    assert_eq!(prints(&files, &["-e", "greet :who"], ""), "hi Ada\n");
+}
+
+#[test]
+fn the_flag_wins_over_the_first_line() {
+    let files = [("a.logo", "#!/usr/bin/env logo\n; dialect: ucb\nprint pencolor"), ("b.logo", "; dialect: nonesuch")];
+    assert_eq!(prints(&files, &["a.logo"], ""), "7\n");
+    assert_eq!(prints(&files, &["--dialect", "ucb", "b.logo"], ""), "");
+}
+
+#[test]
+fn a_seed_repeats_random_numbers() {
+    let numbers = |seed| prints(&[], &["--seed", seed, "-e", "repeat 5 [print random 1e9]"], "");
+    assert_eq!(numbers("1"), numbers("1"));
+    assert_ne!(numbers("1"), numbers("2"));
+}
+
+#[test]
+fn a_wrong_command_line_runs_nothing() {
+    let wrong: [(&[&str], &str); 6] = [
+        (&["missing.logo"], "cannot read missing.logo"),
+        (&["-o", "a.bmp"], "must end in"),
+        (&["-o", "nowhere/a.png"], "no folder nowhere"),
+        (&["--size", "big"], "800x600"),
+        (&["--scale", "100"], "8192"),
+        (&["--dialect", "nonesuch"], "ucb"),
+    ];
+    for (arguments, cause) in wrong {
+        let run = logo(&folder(&[]), &[arguments, &["-e", "print 1"]].concat(), "");
+        assert_eq!((run.status, run.stdout.as_str()), (2, ""));
+        assert!(run.stderr.replace(',', "").contains(cause), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn pictures_have_the_size_asked_for() {
+    let folder = folder(&[]);
+    logo(&folder, &["-e", "fd 10 wait 6000", "--size", "200x100", "--scale", "2", "-o", "a.png", "-o", "a.svg"], "");
+    assert_eq!(png_size(folder.path().join("a.png")), [400, 200]);
+    assert!(fs::read_to_string(folder.path().join("a.svg")).unwrap().contains("<path"));
+    assert_eq!(logo(&folder, &["-e", "fd 5000 print ycor", "--fit", "-o", "b.png"], "").stdout, "5000\n");
+}
+
+#[test]
+fn a_failure_before_any_drawing_keeps_the_old_picture() {
+    let folder = folder(&[("a.svg", "old")]);
+    assert_eq!(logo(&folder, &["-e", "oops", "-o", "a.svg"], "").status, 1);
+    assert_eq!(fs::read_to_string(folder.path().join("a.svg")).unwrap(), "old");
+}
+
+#[test]
+fn an_open_file_is_written_out_even_after_an_error() {
+    let folder = folder(&[]);
+    assert_eq!(logo(&folder, &["-e", "openwrite \"a setwrite \"a print 1 oops"], "").status, 1);
+    assert_eq!(fs::read_to_string(folder.path().join("a")).unwrap(), "1\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn shell_and_editor_are_real_programs() {
+    let program = "show shell [echo a b] define \"f [[] [print \"old]] seteditor \"|sed -i.bak s/old/new/| settemploc \". edit \"f\nf";
+    assert_eq!(prints(&[], &["-e", program], ""), "[[a b]]\nnew\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let line = format!("{:?} -e 'forever [print 1]' | head -1", env!("CARGO_BIN_EXE_logo"));
+    let output = std::process::Command::new("sh").args(["-c", &line]).output().unwrap();
+    assert_eq!((&output.stdout[..], &output.stderr[..]), (&b"1\n"[..], &b""[..]));
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_cannot_be_caught() {
+    let run = logo(&folder(&[]), &["-e", "ignore shell [kill \\-INT $PPID] forever [catch \"error [forever []]]"], "");
+    assert_eq!(run.status, 130, "{}", run.stderr);
+}
+
+#[test]
+fn doc_explains_and_lists() {
+    assert!(prints(&[], &["doc", "FD"], "").starts_with("forward steps\nAlso: fd\n"));
+    assert!(prints(&[], &["doc", "--list", "--dialect", "ucb"], "").lines().any(|line| line == "cascade.2"));
+    assert_eq!(logo(&folder(&[]), &["doc", "nonesuch"], "").status, 1);
+}
+
+#[test]
+fn every_example_draws_without_a_word() {
+    for entry in fs::read_dir(root().join("examples")).unwrap() {
+        let (path, folder) = (entry.unwrap().path(), folder(&[]));
+        let run = logo(&folder, &[path.to_str().unwrap(), "-o", "a.svg"], "");
+        assert_eq!((run.status, run.stdout + &run.stderr), (0, String::new()), "{path:?}");
+        assert!(fs::metadata(folder.path().join("a.svg")).unwrap().len() > 1000, "{path:?} draws next to nothing");
+    }
+}
+
+/// `UPDATE=1 cargo test` writes the reference afresh.
+#[test]
+fn the_reference_is_up_to_date() {
+    const START: &str = "<!-- The rest of this file is generated: UPDATE=1 cargo test reference -->\n\n";
+    let path = root().join("docs/reference.md");
+    let old = fs::read_to_string(&path).unwrap();
+    let new = format!("{}{START}{}", old.split(START).next().unwrap(), Dialect::DEFAULT.reference());
+    if std::env::var_os("UPDATE").is_some() {
+        fs::write(&path, new).unwrap();
+    } else {
+        assert!(old == new, "docs/reference.md is out of date: run UPDATE=1 cargo test reference");
+    }
+}

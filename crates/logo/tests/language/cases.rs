@@ -1,0 +1,55 @@
+//! Reads cases. `tests/cases/README.md` describes their format.
+
+use std::fs;
+use std::path::Path;
+
+use leatherback_core::Dialect;
+
+#[derive(Clone, Default)]
+pub struct Case {
+    pub name: String,
+    pub program: String,
+    pub input: String,
+    pub output: String,
+    /// Text that the report of the error must contain.
+    pub error: Option<String>,
+}
+
+pub fn in_folder(folder: &Path) -> Vec<Case> {
+    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "cases"));
+    paths.sort();
+    paths.iter().flat_map(|path| parse(path.file_stem().unwrap().to_str().unwrap(), &fs::read_to_string(path).unwrap())).collect()
+}
+
+fn parse(file: &str, text: &str) -> Vec<Case> {
+    let mut cases: Vec<Case> = Vec::new();
+    let mut section = "";
+    for line in text.lines() {
+        if let Some(name) = line.strip_prefix("=== ") {
+            cases.push(Case { name: format!("{file}:{name}"), ..Case::default() });
+            section = "";
+        } else if let Some(case) = cases.last_mut() {
+            let is_heading = matches!(line, "--- stdin" | "--- stdout" | "--- error");
+            section = if is_heading { line } else { section };
+            let part = match section {
+                "--- stdin" => &mut case.input,
+                "--- stdout" => &mut case.output,
+                "--- error" => case.error.get_or_insert_default(),
+                _ => &mut case.program,
+            };
+            part.extend(if is_heading { ["", ""] } else { [line, "\n"] });
+        }
+    }
+    cases
+}
+
+pub fn from_help(dialect: &Dialect) -> Vec<Case> {
+    let helps = dialect.names().into_iter().map(|name| (name, dialect.help(name).unwrap()));
+    let case = |(name, help): (&str, leatherback_core::Help)| {
+        let example = help.example();
+        assert!(!example.program.is_empty(), "{name} has no example");
+        Case { name: format!("help:{name}"), program: example.program, input: example.input, output: example.output, error: None }
+    };
+    helps.filter(|(name, help)| *name == help.name()).map(case).collect()
+}

@@ -1,0 +1,75 @@
+//! Runs every case in `tests/cases` and every example in the help, each with plenty of fuel and with a fuel of 1.
+
+mod cases;
+mod memory_host;
+
+use std::path::Path;
+
+use leatherback_core::{Dialect, Logo, Options, Step};
+use libtest_mimic::{Arguments, Failed, Trial};
+
+use cases::Case;
+use memory_host::MemoryHost;
+
+/// What a case may use, so that a test of the limit is quick.
+const MEMORY: usize = 256 << 20;
+
+fn main() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+    let mut trials = Vec::new();
+    for &dialect in Dialect::ALL.iter().chain([&Dialect::DEFAULT]) {
+        let folder = folder.join(dialect.name());
+        for case in cases::in_folder(&folder).into_iter().chain(cases::from_help(dialect)) {
+            trials.push(Trial::test(format!("{}/{}", dialect.name(), case.name), move || check(&case, dialect)));
+        }
+        trials.push(Trial::test(format!("{}/vocabulary", dialect.name()), move || check_vocabulary(&folder, dialect)));
+    }
+    libtest_mimic::run(&Arguments::from_args(), trials).exit()
+}
+
+fn check(case: &Case, dialect: &'static Dialect) -> Result<(), Failed> {
+    for fuel in [1_000_000, 1] {
+        let (output, error) = run(case, dialect, fuel);
+        let lines = |text: &str| text.trim_end().lines().map(str::trim_end).collect::<Vec<_>>().join("\n");
+        let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let error_agrees = match (&error, &case.error) {
+            (Some(error), Some(expected)) => words(error).contains(&words(expected)),
+            (error, expected) => error.is_none() && expected.is_none(),
+        };
+        if lines(&output) != lines(&case.output) || !error_agrees {
+            let [expected, got] = [&case.error, &error].map(|error| error.as_deref().unwrap_or("no error"));
+            let wanted = &case.output;
+            return Err(format!("with fuel {fuel}, expected:\n{wanted}({expected})\ngot:\n{output}({got})").into());
+        }
+    }
+    Ok(())
+}
+
+/// What a case prints, and the report of the error that ends it.
+fn run(case: &Case, dialect: &'static Dialect, fuel: u64) -> (String, Option<String>) {
+    let mut options = Options::default();
+    (options.dialect, options.memory) = (dialect, MEMORY);
+    // With little fuel the input is slow too, so that every word that reads has to wait and try again.
+    let mut logo = Logo::new(MemoryHost::new(&case.input, fuel == 1), options);
+    logo.load("case.logo", &case.program);
+    let error = loop {
+        match logo.run(fuel) {
+            Ok(Step::Done | Step::Exit) => break None,
+            Ok(Step::Sleep(duration)) => logo.host_mut().clock += duration.as_secs_f64(),
+            Err(error) if !logo.is_listening() => break Some(error.to_string()),
+            _ => {}
+        }
+    };
+    (logo.host().output.clone(), error)
+}
+
+/// Every listed word exists, and no name is bound twice.
+fn check_vocabulary(folder: &Path, dialect: &'static Dialect) -> Result<(), Failed> {
+    let names = dialect.names();
+    let listed = std::fs::read_to_string(folder.join("vocabulary.txt")).unwrap_or_default();
+    let entries = listed.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split(' ').next());
+    let is_missing = |name: &&str| !name.is_empty() && !names.contains(&name.to_lowercase().as_str());
+    let missing: Vec<&str> = entries.flat_map(|entry| entry.split(',')).filter(is_missing).collect();
+    let twice: Vec<&str> = names.windows(2).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect();
+    if missing.is_empty() && twice.is_empty() { Ok(()) } else { Err(format!("missing {missing:?}, twice {twice:?}").into()) }
+}
