@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use crate::dialect::Dialect;
-use crate::primitives::{GROUPS, Grouping, Primitive, Times};
+use crate::primitives::{GROUPS, Grouping, Parameter, Primitive, Times};
 
 /// Columns that help text is wrapped to.
 const WIDTH: usize = 78;
@@ -65,7 +65,7 @@ impl Help {
     fn usage(&self) -> Vec<String> {
         let (name, arity) = (self.name(), self.0.arity);
         let (mut usual, mut full) = (vec![name.to_owned()], vec![name.to_owned()]);
-        for &(input, times) in self.0.inputs {
+        for &Parameter { name: input, times, .. } in self.0.inputs {
             let input = input.trim_start_matches('_').replace('_', ".");
             let left = (arity.default + 1).saturating_sub(usual.len());
             let one = input.strip_suffix('s').unwrap_or(&input);
@@ -81,7 +81,7 @@ impl Help {
     }
 
     fn other_names(&self) -> Vec<&'static str> {
-        self.0.names().skip(1).collect()
+        self.0.all_names().skip(1).collect()
     }
 
     fn write_markdown(&self, out: &mut String) -> fmt::Result {

@@ -5,7 +5,7 @@ use std::io::{Read, Seek, Write};
 use std::task::Poll;
 use std::{fmt, io};
 
-use leatherback_turtle::{Face, Point, Rgb, Scene, Size};
+use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 
 /// Why the host could not do something, in words for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +37,13 @@ pub trait File: Read + Write + Seek {}
 
 impl<T: Read + Write + Seek> File for T {}
 
+/// One name in a folder.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Listed {
+    pub name: String,
+    pub is_folder: bool,
+}
+
 /// How a file is opened for writing. Each creates a file that is missing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -67,6 +74,16 @@ pub enum Console {
     Layout(Layout),
     /// Whether the drawing is to be kept when its window is covered.
     Refresh(bool),
+    /// How later text looks.
+    Look(Look),
+    Bell,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    Plain,
+    Inverse,
+    Flashing,
 }
 
 /// How the screen is shared between text and drawing.
@@ -141,6 +158,30 @@ pub trait Host: Any {
         false
     }
 
+    /// The names in a folder, in any order.
+    fn list_folder(&mut self, path: &str) -> Result<Vec<Listed>, HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    fn create_folder(&mut self, path: &str) -> Result<(), HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    /// Removes a folder that is empty.
+    fn remove_folder(&mut self, path: &str) -> Result<(), HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    /// Renames a file or a folder.
+    fn rename(&mut self, from: &str, to: &str) -> Result<(), HostError> {
+        Err(HostError::lacks("file system"))
+    }
+
+    /// The full path of the folder that other paths start from.
+    fn current_folder(&mut self) -> String {
+        "/".into()
+    }
+
     /// Runs a command of the operating system, and gives what it printed, or fails past `limit` bytes.
     fn shell(&mut self, command: &str, limit: usize) -> Result<Vec<u8>, HostError> {
         Err(HostError::lacks("shell"))
@@ -154,6 +195,26 @@ pub trait Host: Any {
     /// Seconds since the start of 1970, UTC.
     fn now(&mut self) -> f64 {
         0.0
+    }
+
+    /// Seconds by which local time is ahead of UTC.
+    fn time_zone(&mut self) -> i32 {
+        0
+    }
+
+    /// The size of the window in which the mouse is, or `None` if there is no such window.
+    fn window(&mut self) -> Option<Size> {
+        None
+    }
+
+    /// The colour that the drawing shows at a point.
+    fn pixel(&mut self, scene: &Scene, at: Point) -> Rgb {
+        scene.background()
+    }
+
+    /// A rectangle of the drawing, a pixel to a step.
+    fn cut(&mut self, scene: &Scene, top_left: Point, width: u32, height: u32) -> Result<Bitmap, HostError> {
+        Err(HostError::lacks("way to make pictures"))
     }
 
     /// Starts a tone. Logo waits for it by itself.

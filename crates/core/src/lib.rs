@@ -10,6 +10,9 @@
 //! # Ok::<(), leatherback_core::Error>(())
 //! ```
 
+#[macro_use]
+mod primitives;
+
 mod compile;
 mod dialect;
 mod error;
@@ -20,7 +23,6 @@ mod limits;
 mod logo;
 mod machine;
 mod meter;
-mod primitives;
 mod read;
 mod source;
 mod value;
@@ -29,7 +31,7 @@ mod workspace;
 pub use dialect::Dialect;
 pub use error::Error;
 pub use help::{Example, Help};
-pub use host::{Access, Console, File, Host, HostError, Layout, Mouse, STANDOUT};
+pub use host::{Access, Console, File, Host, HostError, Layout, Listed, Look, Mouse, STANDOUT};
 pub use limits::SOURCE_BYTES;
 pub use logo::{Logo, Options, Step};
 pub use meter::Interrupter;

@@ -69,7 +69,10 @@ fn the_prompt_goes_on_after_an_error() {
 #[test]
 fn warnings_stay_out_of_the_output() {
     let run = logo(&folder(&[]), &["-e", "repeat 3 [fd10] print ycor"], "");
-    assert_eq!((run.stdout.as_str(), run.stderr.as_str()), ("30\n", "Assuming you meant 'fd 10', not fd10 (-e:1:11)\n"));
+    assert_eq!(
+        (run.stdout.as_str(), run.stderr.as_str()),
+        ("30\n", "Assuming you meant 'fd 10', not fd10 (-e:1:11)\n")
+    );
 }
 
 #[test]

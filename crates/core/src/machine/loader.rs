@@ -49,7 +49,7 @@ impl Loader {
     }
 
     pub fn of_text(machine: &mut Machine, name: &str, text: &str) -> Self {
-        let text: Rc<str> = text.into();
+        let text: Rc<str> = text.trim_start_matches('\u{FEFF}').into();
         let position = machine.sources.add(name, 1, &text);
         Self::new(Supply::Text { text, at: 0, position }, Part::Load)
     }

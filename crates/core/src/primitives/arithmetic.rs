@@ -8,43 +8,51 @@ use crate::compile::op::Op;
 use crate::meter;
 use crate::value::{Word, number};
 
-primitives! {
-    "Arithmetic";
+primitives!(
+    const TITLE: &str = "Arithmetic";
 
     /// Adds numbers. `a + b` says the same.
     ///
     /// ? print (sum 1 2 3)
     /// 6
-    SUM = "sum", usually: 2, inline: Inline::Binary(|dst, a, b| Op::Add { dst, a, b });
-    fn(m, numbers: &[Value]) -> f64 { fold(m, numbers, 0.0, |a, b| a + b)? }
+    #[logo(names = "sum", usually = 2, inline = Inline::Binary(|dst, a, b| Op::Add { dst, a, b }))]
+    fn SUM(m: &mut Machine, numbers: &[Value]) -> f64 {
+        fold(m, numbers, 0.0, |a, b| a + b)?
+    }
 
     /// Subtracts the second number from the first. `a - b` says the same.
     ///
     /// ? print difference 10 3
     /// 7
-    DIFFERENCE = "difference", inline: Inline::Binary(|dst, a, b| Op::Subtract { dst, a, b });
-    fn(_, number1: f64, number2: f64) -> f64 { defined(number1 - number2, number2)? }
+    #[logo(names = "difference", inline = Inline::Binary(|dst, a, b| Op::Subtract { dst, a, b }))]
+    fn DIFFERENCE(_: &mut Machine, number1: f64, number2: f64) -> f64 {
+        defined(number1 - number2, number2)?
+    }
 
     /// Outputs the number with its sign changed. A minus sign with a blank before it and none after does the same.
     ///
     /// ? print minus 3 + 4
     /// -7
-    MINUS = "minus", inline: Inline::Unary(|dst, a| Op::Negate { dst, a });
-    fn(_, number: f64) -> f64 { 0.0 - number }
+    #[logo(names = "minus", inline = Inline::Unary(|dst, a| Op::Negate { dst, a }))]
+    fn MINUS(_: &mut Machine, number: f64) -> f64 {
+        0.0 - number
+    }
 
     /// Multiplies numbers. `a * b` says the same.
     ///
     /// ? print product 6 7
     /// 42
-    PRODUCT = "product", usually: 2, inline: Inline::Binary(|dst, a, b| Op::Multiply { dst, a, b });
-    fn(m, numbers: &[Value]) -> f64 { fold(m, numbers, 1.0, |a, b| a * b)? }
+    #[logo(names = "product", usually = 2, inline = Inline::Binary(|dst, a, b| Op::Multiply { dst, a, b }))]
+    fn PRODUCT(m: &mut Machine, numbers: &[Value]) -> f64 {
+        fold(m, numbers, 1.0, |a, b| a * b)?
+    }
 
     /// Divides the first number by the second. `a / b` says the same. With one input it divides 1 by that.
     ///
     /// ? print quotient 7 2
     /// 3.5
-    QUOTIENT = "quotient", usually: 2, inline: Inline::Binary(|dst, a, b| Op::Divide { dst, a, b });
-    fn(_, dividend: f64, divisor: Option<f64>) -> f64 {
+    #[logo(names = "quotient", usually = 2, inline = Inline::Binary(|dst, a, b| Op::Divide { dst, a, b }))]
+    fn QUOTIENT(_: &mut Machine, dividend: f64, divisor: Option<f64>) -> f64 {
         let (dividend, divisor) = divisor.map_or((1.0, dividend), |divisor| (dividend, divisor));
         defined(dividend / nonzero(divisor)?, divisor)?
     }
@@ -53,15 +61,17 @@ primitives! {
     ///
     /// ? print remainder -7 3
     /// -1
-    REMAINDER = "remainder", inline: Inline::Binary(|dst, a, b| Op::Remainder { dst, a, b });
-    fn(_, dividend: f64, divisor: f64) -> f64 { defined(dividend % nonzero(divisor)?, dividend)? }
+    #[logo(names = "remainder", inline = Inline::Binary(|dst, a, b| Op::Remainder { dst, a, b }))]
+    fn REMAINDER(_: &mut Machine, dividend: f64, divisor: f64) -> f64 {
+        defined(dividend % nonzero(divisor)?, dividend)?
+    }
 
     /// Outputs what is left over after dividing. It has the sign of the second number.
     ///
     /// ? print modulo -7 3
     /// 2
-    MODULO = "modulo";
-    fn(_, dividend: f64, divisor: f64) -> f64 {
+    #[logo(names = "modulo")]
+    fn MODULO(_: &mut Machine, dividend: f64, divisor: f64) -> f64 {
         let left = defined(dividend % nonzero(divisor)?, dividend)?;
         if left != 0.0 && (left < 0.0) != (divisor < 0.0) { left + divisor } else { left }
     }
@@ -70,128 +80,162 @@ primitives! {
     ///
     /// ? print int -2.7
     /// -2
-    INT = "int";
-    fn(_, number: f64) -> f64 { number.trunc() }
+    #[logo(names = "int")]
+    fn INT(_: &mut Machine, number: f64) -> f64 {
+        number.trunc()
+    }
 
     /// Outputs the nearest whole number. Halves go away from zero.
     ///
     /// ? print round 2.5
     /// 3
-    ROUND = "round";
-    fn(_, number: f64) -> f64 { number.round() }
+    #[logo(names = "round")]
+    fn ROUND(_: &mut Machine, number: f64) -> f64 {
+        number.round()
+    }
 
     /// Outputs the square root of a number that is not negative.
     ///
     /// ? print sqrt 81
     /// 9
-    SQRT = "sqrt";
-    fn(_, number: f64) -> f64 { defined(number.sqrt(), number)? }
+    #[logo(names = "sqrt")]
+    fn SQRT(_: &mut Machine, number: f64) -> f64 {
+        defined(number.sqrt(), number)?
+    }
 
     /// Raises a number to a power. A negative number takes only whole powers.
     ///
     /// ? print power 2 10
     /// 1024
-    POWER = "power";
-    fn(_, base: f64, exponent: f64) -> f64 { defined(libm::pow(base, exponent), exponent)? }
+    #[logo(names = "power")]
+    fn POWER(_: &mut Machine, base: f64, exponent: f64) -> f64 {
+        defined(libm::pow(base, exponent), exponent)?
+    }
 
     /// Raises e (2.718...) to a power.
     ///
     /// ? print exp 1
     /// 2.71828182845905
-    EXP = "exp";
-    fn(_, exponent: f64) -> f64 { libm::exp(exponent) }
+    #[logo(names = "exp")]
+    fn EXP(_: &mut Machine, exponent: f64) -> f64 {
+        libm::exp(exponent)
+    }
 
     /// Outputs the logarithm to base 10.
     ///
     /// ? print log10 1000
     /// 3
-    LOG10 = "log10";
-    fn(_, number: f64) -> f64 { defined(libm::log10(number), number)? }
+    #[logo(names = "log10")]
+    fn LOG10(_: &mut Machine, number: f64) -> f64 {
+        defined(libm::log10(number), number)?
+    }
 
     /// Outputs the natural logarithm.
     ///
     /// ? print ln 1
     /// 0
-    LN = "ln";
-    fn(_, number: f64) -> f64 { defined(libm::log(number), number)? }
+    #[logo(names = "ln")]
+    fn LN(_: &mut Machine, number: f64) -> f64 {
+        defined(libm::log(number), number)?
+    }
 
     /// Outputs the sine of an angle in degrees.
     ///
     /// ? print sin 30
     /// 0.5
-    SIN = "sin";
-    fn(_, degrees: f64) -> f64 { defined(sin_degrees(degrees), degrees)? }
+    #[logo(names = "sin")]
+    fn SIN(_: &mut Machine, degrees: f64) -> f64 {
+        defined(sin_degrees(degrees), degrees)?
+    }
 
     /// Outputs the cosine of an angle in degrees.
     ///
     /// ? print cos 180
     /// -1
-    COS = "cos";
-    fn(_, degrees: f64) -> f64 { defined(cos_degrees(degrees), degrees)? }
+    #[logo(names = "cos")]
+    fn COS(_: &mut Machine, degrees: f64) -> f64 {
+        defined(cos_degrees(degrees), degrees)?
+    }
 
     /// Outputs the angle, in degrees, whose tangent is the input. With two inputs it is the direction of the point x y.
     ///
     /// ? print (arctan -1 1)
     /// 135
-    ARCTAN = "arctan";
-    fn(_, x: f64, y: Option<f64>) -> f64 { arctangent(x, y).to_degrees() }
+    #[logo(names = "arctan")]
+    fn ARCTAN(_: &mut Machine, x: f64, y: Option<f64>) -> f64 {
+        arctangent(x, y).to_degrees()
+    }
 
     /// Outputs the sine of an angle in radians.
     ///
     /// ? print radsin 0
     /// 0
-    RADSIN = "radsin";
-    fn(_, radians: f64) -> f64 { defined(libm::sin(radians), radians)? }
+    #[logo(names = "radsin")]
+    fn RADSIN(_: &mut Machine, radians: f64) -> f64 {
+        defined(libm::sin(radians), radians)?
+    }
 
     /// Outputs the cosine of an angle in radians.
     ///
     /// ? print radcos 0
     /// 1
-    RADCOS = "radcos";
-    fn(_, radians: f64) -> f64 { defined(libm::cos(radians), radians)? }
+    #[logo(names = "radcos")]
+    fn RADCOS(_: &mut Machine, radians: f64) -> f64 {
+        defined(libm::cos(radians), radians)?
+    }
 
     /// Like ARCTAN, in radians.
     ///
     /// ? print 4 * radarctan 1
     /// 3.14159265358979
-    RADARCTAN = "radarctan";
-    fn(_, x: f64, y: Option<f64>) -> f64 { arctangent(x, y) }
+    #[logo(names = "radarctan")]
+    fn RADARCTAN(_: &mut Machine, x: f64, y: Option<f64>) -> f64 {
+        arctangent(x, y)
+    }
 
     /// Tells whether the first number is less than the second. `a < b` says the same.
     ///
     /// ? print lessp 2 10
     /// true
-    LESSP = "lessp less?", inline: Inline::Predicate(|a, b, when, to| Op::Less { when, negated: false, a, b, to });
-    fn(_, number1: f64, number2: f64) -> bool { number1 < number2 }
+    #[logo(names = "lessp less?", inline = Inline::Predicate(|a, b, when, to| Op::Less { when, negated: false, a, b, to }))]
+    fn LESSP(_: &mut Machine, number1: f64, number2: f64) -> bool {
+        number1 < number2
+    }
 
     /// Tells whether the first number is greater than the second. `a > b` says the same.
     ///
     /// ? print greaterp 2 10
     /// false
-    GREATERP = "greaterp greater?", inline: Inline::Predicate(|a, b, when, to| Op::Greater { when, negated: false, a, b, to });
-    fn(_, number1: f64, number2: f64) -> bool { number1 > number2 }
+    #[logo(names = "greaterp greater?", inline = Inline::Predicate(|a, b, when, to| Op::Greater { when, negated: false, a, b, to }))]
+    fn GREATERP(_: &mut Machine, number1: f64, number2: f64) -> bool {
+        number1 > number2
+    }
 
     /// Tells whether the first number is at most the second. `a <= b` says the same.
     ///
     /// ? print lessequalp 2 2
     /// true
-    LESSEQUALP = "lessequalp lessequal?", inline: Inline::Predicate(|a, b, when, to| Op::Greater { when: !when, negated: true, a, b, to });
-    fn(_, number1: f64, number2: f64) -> bool { number1 <= number2 }
+    #[logo(names = "lessequalp lessequal?", inline = Inline::Predicate(|a, b, when, to| Op::Greater { when: !when, negated: true, a, b, to }))]
+    fn LESSEQUALP(_: &mut Machine, number1: f64, number2: f64) -> bool {
+        number1 <= number2
+    }
 
     /// Tells whether the first number is at least the second. `a >= b` says the same.
     ///
     /// ? print greaterequalp 1 2
     /// false
-    GREATEREQUALP = "greaterequalp greaterequal?", inline: Inline::Predicate(|a, b, when, to| Op::Less { when: !when, negated: true, a, b, to });
-    fn(_, number1: f64, number2: f64) -> bool { number1 >= number2 }
+    #[logo(names = "greaterequalp greaterequal?", inline = Inline::Predicate(|a, b, when, to| Op::Less { when: !when, negated: true, a, b, to }))]
+    fn GREATEREQUALP(_: &mut Machine, number1: f64, number2: f64) -> bool {
+        number1 >= number2
+    }
 
     /// Outputs a whole number from 0 up to one less than the input, chosen at random.
     /// With two inputs it chooses from the first to the second, both included.
     ///
     /// ? print memberp (random 1 6) [1 2 3 4 5 6]
     /// true
-    RANDOM = "random";
-    fn(m, limit: i64, highest: Option<i64>) -> i64 {
+    #[logo(names = "random")]
+    fn RANDOM(m: &mut Machine, limit: i64, highest: Option<i64>) -> i64 {
         match highest {
             Some(highest) if highest >= limit => m.random.i64(limit..=highest),
             None if limit >= 0 => m.random.i64(0..limit.max(1)),
@@ -204,23 +248,25 @@ primitives! {
     /// ? rerandom make "first.try random 1000
     /// ? rerandom print :first.try = random 1000
     /// true
-    RERANDOM = "rerandom";
-    fn(m, seed: Option<i64>) { m.random.seed(seed.unwrap_or(1) as u64) }
+    #[logo(names = "rerandom")]
+    fn RERANDOM(m: &mut Machine, seed: Option<i64>) {
+        m.random.seed(seed.unwrap_or(1) as u64)
+    }
 
     /// Outputs a number as a word of at least `width` letters, with `decimals` digits after the point.
     /// With a width of -1 the last input is a format as in the C language, such as `%.3e`.
     ///
     /// ? print word "$ form 3.14159 6 2
     /// $  3.14
-    FORM = "form";
-    fn(m, number: f64, width: i64, decimals: &Value) -> Word {
+    #[logo(names = "form")]
+    fn FORM(m: &mut Machine, number: f64, width: i64, decimals: &Value) -> Word {
         let text = match usize::try_from(width) {
             Ok(width) => pad(digits(number, 'f', m.read(decimals)?)?, width, "")?,
             Err(_) => formatted(number, &m.read::<String>(decimals)?)?.ok_or_else(|| bad(decimals))?,
         };
         Word::from_text(&text)?
     }
-}
+);
 
 /// A result, unless there is none for this input.
 #[inline]

@@ -8,8 +8,8 @@ use crate::meter;
 use crate::value::Word;
 use crate::workspace::Meaning;
 
-primitives! {
-    "Macros";
+primitives!(
+    const TITLE: &str = "Macros";
 
     /// Like TO, for a macro: a procedure that outputs a list, which is then run in the macro's place.
     ///
@@ -18,8 +18,10 @@ primitives! {
     /// > end
     /// ? unless 1 > 2 [print "fine]
     /// fine
-    MACRO = ".macro", grouping: Grouping::RestOfLine;
-    fn(m, title: List) { begin_definition(m, &title, true)? }
+    #[logo(names = ".macro", grouping = Grouping::RestOfLine)]
+    fn MACRO(m: &mut Machine, title: List) {
+        begin_definition(m, &title, true)?
+    }
 
     /// Like DEFINE, for a macro.
     ///
@@ -27,23 +29,27 @@ primitives! {
     /// ? twice [print "hi]
     /// hi
     /// hi
-    DEFMACRO = ".defmacro";
-    fn(m, name: &Value, text: List) { define(m, name, &text, true)? }
+    #[logo(names = ".defmacro")]
+    fn DEFMACRO(m: &mut Machine, name: &Value, text: List) {
+        define(m, name, &text, true)?
+    }
 
     /// Tells whether a word is the name of a macro.
     ///
     /// ? print macrop "print
     /// false
-    MACROP = "macrop macro?";
-    fn(m, name: &Value) -> bool { is_macro(m, name)? }
+    #[logo(names = "macrop macro?")]
+    fn MACROP(m: &mut Machine, name: &Value) -> bool {
+        is_macro(m, name)?
+    }
 
     /// Outputs the list that a call of a macro would run.
     ///
     /// ? .defmacro "twice [[what] [output sentence :what :what]]
     /// ? show macroexpand [twice [fd 10]]
     /// [fd 10 fd 10]
-    MACROEXPAND = "macroexpand";
-    fn(m, call: List) -> Control {
+    #[logo(names = "macroexpand")]
+    fn MACROEXPAND(m: &mut Machine, call: List) -> Control {
         let (name, inputs) = call.head().zip(call.tail()).ok_or_else(|| bad(&call))?;
         if !is_macro(m, &name)? {
             return Err(Fault::Thrown(Some(List::from(vec![name, "is not a macro.".into()]).into())));
@@ -58,12 +64,12 @@ primitives! {
     /// ? make "sides 4
     /// ? show `[repeat ,:sides [rt ,[360 / :sides] ,@[[fd 10]]]]
     /// [repeat 4 [rt 90 fd 10]]
-    BACKQUOTE = "`";
-    fn(_, pattern: List) -> Control {
+    #[logo(names = "`")]
+    fn BACKQUOTE(_: &mut Machine, pattern: List) -> Control {
         let top = Level { rest: pattern.into(), built: List::EMPTY, depth: 0 };
         Control::start(Backquote { levels: vec![top], gap: None })
     }
-}
+);
 
 fn is_macro(m: &Machine, name: &Value) -> Outcome<bool> {
     Ok(matches!(m.workspace.meaning(name)?, Some(Meaning::Procedure(procedure)) if procedure.is_macro))

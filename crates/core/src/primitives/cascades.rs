@@ -6,8 +6,8 @@ use super::selectors::select;
 use super::templates::slot;
 use crate::value::sequence::{self, Sequence};
 
-primitives! {
-    "Cascades and combinations";
+primitives!(
+    const TITLE: &str = "Cascades and combinations";
 
     /// Uses a template again and again on its own result. It ends after a number of rounds, or when a template is true.
     /// With more templates and start values, each sees all the results. A last template, if any, makes the output.
@@ -16,8 +16,8 @@ primitives! {
     /// 120
     /// ? print cascade [? > 100] [? * 2] 1
     /// 128
-    CASCADE = "cascade", nominal_min: 1;
-    fn(m, until: &Value, template: &Value, start: &Value, more: &[Value]) -> Control {
+    #[logo(names = "cascade", nominal_min = 1)]
+    fn CASCADE(m: &mut Machine, until: &Value, template: &Value, start: &Value, more: &[Value]) -> Control {
         cascade(m, until, &[&[template.clone(), start.clone()], more].concat())?
     }
 
@@ -25,8 +25,8 @@ primitives! {
     ///
     /// ? print cascade.2 10 [?2] 0 [?1 + ?2] 1
     /// 55
-    CASCADE_2 = "cascade.2", nominal_min: 0, usually: 5;
-    fn(m, until: &Value, template: &Value, start: &Value, more: &[Value]) -> Control {
+    #[logo(names = "cascade.2", nominal_min = 0, usually = 5)]
+    fn CASCADE_2(m: &mut Machine, until: &Value, template: &Value, start: &Value, more: &[Value]) -> Control {
         cascade(m, until, &[&[template.clone(), start.clone()], more].concat())?
     }
 
@@ -35,8 +35,8 @@ primitives! {
     ///
     /// ? show transfer [] [fput ?in ?out] [a b c]
     /// [c b a]
-    TRANSFER = "transfer";
-    fn(_, until: &Value, template: &Value, data: Sequence) -> Control {
+    #[logo(names = "transfer")]
+    fn TRANSFER(_: &mut Machine, until: &Value, template: &Value, data: Sequence) -> Control {
         let slots = [Value::EMPTY_LIST, Value::clone(&data)];
         Control::start(Transfer { until: until.clone(), template: template.clone(), slots, awaited: Awaited::Nothing })
     }
@@ -45,30 +45,38 @@ primitives! {
     ///
     /// ? show transfer [?in = "c] [lput ?in ?out] [a b c d]
     /// [a b]
-    IN = "?in";
-    fn(m) -> Value { select(m, &slot(m, 2)?, sequence::first)? }
+    #[logo(names = "?in")]
+    fn IN(m: &mut Machine) -> Value {
+        select(m, &slot(m, 2)?, sequence::first)?
+    }
 
     /// In a template of TRANSFER, outputs the result so far.
     ///
     /// ? show transfer [] [list ?out ?in] [a b]
     /// [[[] a] b]
-    OUT = "?out";
-    fn(m) -> Value { slot(m, 1)? }
+    #[logo(names = "?out")]
+    fn OUT(m: &mut Machine) -> Value {
+        slot(m, 1)?
+    }
 
     /// Like MAP, for every way of taking one member from each data input. One input alone is a list of data inputs.
     ///
     /// ? show (crossmap "word [a b] [1 2])
     /// [a1 a2 b1 b2]
-    CROSSMAP = "crossmap", nominal_min: 1;
-    fn(m, template: &Value, data: &Value, more: &[Value]) -> Control {
-        let inputs: Vec<Value> = if more.is_empty() { List::of(data)?.iter().collect() } else { [std::slice::from_ref(data), more].concat() };
+    #[logo(names = "crossmap", nominal_min = 1)]
+    fn CROSSMAP(m: &mut Machine, template: &Value, data: &Value, more: &[Value]) -> Control {
+        let inputs: Vec<Value> = if more.is_empty() {
+            List::of(data)?.iter().collect()
+        } else {
+            [std::slice::from_ref(data), more].concat()
+        };
         let members = |data: &Value| Ok(m.read::<Sequence>(data)?.iter().collect());
         let choices: Vec<Vec<Value>> = inputs.iter().map(members).collect::<Outcome<_>>()?;
         let chosen = choices.iter().all(|members| !members.is_empty()).then(|| vec![0; choices.len()]);
         m.open_scope([]);
         Control::start(Crossmap { template: template.clone(), choices, chosen, results: List::EMPTY })
     }
-}
+);
 
 /// Which template's result a process is waiting for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,29 +7,33 @@ use crate::meter;
 use crate::value::sequence::Sequence;
 use crate::value::{Array, Word, list};
 
-primitives! {
-    "Building words and lists";
+primitives!(
+    const TITLE: &str = "Building words and lists";
 
     /// Joins words into one word.
     ///
     /// ? print word "sun "flower
     /// sunflower
-    WORD = "word", usually: 2, inline: Inline::Binary(|dst, a, b| Op::Join { dst, a, b });
-    fn(m, words: &[Value]) -> Word { m.dialect.numerals.join(words.iter().cloned())? }
+    #[logo(names = "word", usually = 2, inline = Inline::Binary(|dst, a, b| Op::Join { dst, a, b }))]
+    fn WORD(m: &mut Machine, words: &[Value]) -> Word {
+        m.dialect.numerals.join(words.iter().cloned())?
+    }
 
     /// Makes a list whose members are the inputs.
     ///
     /// ? show list "a [b c]
     /// [a [b c]]
-    LIST = "list", usually: 2;
-    fn(_, things: &[Value]) -> List { things.to_vec().into() }
+    #[logo(names = "list", usually = 2)]
+    fn LIST(_: &mut Machine, things: &[Value]) -> List {
+        things.to_vec().into()
+    }
 
     /// Makes one list of the inputs. An input that is a list gives its members, not itself.
     ///
     /// ? show sentence "a [b c]
     /// [a b c]
-    SENTENCE = "sentence se", usually: 2;
-    fn(_, things: &[Value]) -> List {
+    #[logo(names = "sentence se", usually = 2)]
+    fn SENTENCE(_: &mut Machine, things: &[Value]) -> List {
         things.iter().try_fold(List::EMPTY, |so_far, thing| match thing.is_list() {
             true => so_far.concatenate(&List::of(thing)?),
             false => so_far.append(thing),
@@ -40,8 +44,8 @@ primitives! {
     ///
     /// ? show fput "a [b c]
     /// [a b c]
-    FPUT = "fput", inline: Inline::Binary(|dst, a, b| Op::Fput { dst, a, b });
-    fn(m, thing: &Value, list: &Value) -> Value {
+    #[logo(names = "fput", inline = Inline::Binary(|dst, a, b| Op::Fput { dst, a, b }))]
+    fn FPUT(m: &mut Machine, thing: &Value, list: &Value) -> Value {
         match list.is_word() {
             true => one_letter(m, thing, list)?.join(&m.read(list)?)?.into(),
             false if list.is_list() => list.prepend(thing).ok_or(Fault::OutOfMemory)?,
@@ -53,8 +57,8 @@ primitives! {
     ///
     /// ? show lput "c [a b]
     /// [a b c]
-    LPUT = "lput", inline: Inline::Binary(|dst, a, b| Op::Lput { dst, a, b });
-    fn(m, thing: &Value, list: &Value) -> Value {
+    #[logo(names = "lput", inline = Inline::Binary(|dst, a, b| Op::Lput { dst, a, b }))]
+    fn LPUT(m: &mut Machine, thing: &Value, list: &Value) -> Value {
         match list.is_word() {
             true => m.read::<Word>(list)?.join(&one_letter(m, thing, list)?)?.into(),
             false => List::of(list)?.append(thing)?.into(),
@@ -65,8 +69,8 @@ primitives! {
     ///
     /// ? show list combine "un "do combine "un [do]
     /// [undo [un do]]
-    COMBINE = "combine";
-    fn(m, thing: &Value, rest: &Value) -> Value {
+    #[logo(names = "combine")]
+    fn COMBINE(m: &mut Machine, thing: &Value, rest: &Value) -> Value {
         (if rest.is_word() { WORD.run } else { FPUT.run })(m, &[thing.clone(), rest.clone()])?
     }
 
@@ -74,13 +78,15 @@ primitives! {
     ///
     /// ? show reverse [1 2 3]
     /// [3 2 1]
-    REVERSE = "reverse";
-    fn(m, data: Sequence, ending: Option<&Value>) -> Value {
+    #[logo(names = "reverse")]
+    fn REVERSE(m: &mut Machine, data: Sequence, ending: Option<&Value>) -> Value {
         let mut members: Vec<Value> = data.iter().collect();
         members.reverse();
         match ending {
             None => data.rebuild(members, m.dialect.numerals)?,
-            Some(ending) if ending.is_word() => m.dialect.numerals.join(members.into_iter().chain([ending.clone()]))?.into(),
+            Some(ending) if ending.is_word() => {
+                m.dialect.numerals.join(members.into_iter().chain([ending.clone()]))?.into()
+            }
             Some(ending) => List::from(members).concatenate(&List::of(ending)?)?.into(),
         }
     }
@@ -89,8 +95,8 @@ primitives! {
     ///
     /// ? show list gensym gensym
     /// [g1 g2]
-    GENSYM = "gensym";
-    fn(m) -> Word {
+    #[logo(names = "gensym")]
+    fn GENSYM(m: &mut Machine) -> Word {
         m.generated += 1;
         Word::from(format!("g{}", m.generated).as_str())
     }
@@ -99,8 +105,8 @@ primitives! {
     ///
     /// ? show iseq 5 2
     /// [5 4 3 2]
-    ISEQ = "iseq";
-    fn(_, from: f64, to: f64) -> List {
+    #[logo(names = "iseq")]
+    fn ISEQ(_: &mut Machine, from: f64, to: f64) -> List {
         let (count, step) = ((to - from).abs() as usize, if to < from { -1.0 } else { 1.0 });
         list::afford(count.saturating_add(1))?;
         (0..=count).map(|index| from + step * index as f64).collect()
@@ -110,8 +116,8 @@ primitives! {
     ///
     /// ? show rseq 0 1 5
     /// [0 0.25 0.5 0.75 1]
-    RSEQ = "rseq";
-    fn(_, from: f64, to: f64, count: usize) -> List {
+    #[logo(names = "rseq")]
+    fn RSEQ(_: &mut Machine, from: f64, to: f64, count: usize) -> List {
         list::afford(count)?;
         let step = (to - from) / (count.max(2) - 1) as f64;
         (0..count).map(|index| from + step * index as f64).collect()
@@ -121,8 +127,8 @@ primitives! {
     ///
     /// ? show array 3
     /// {[] [] []}
-    ARRAY = "array";
-    fn(_, size: usize, origin: Option<i64>) -> Value {
+    #[logo(names = "array")]
+    fn ARRAY(_: &mut Machine, size: usize, origin: Option<i64>) -> Value {
         list::afford(size)?;
         Value::array(vec![Value::EMPTY_LIST; size], origin.unwrap_or(1))
     }
@@ -131,8 +137,8 @@ primitives! {
     ///
     /// ? show mdarray [2 3]
     /// {{[] [] []} {[] [] []}}
-    MDARRAY = "mdarray";
-    fn(m, sizes: List, origin: Option<i64>) -> Value {
+    #[logo(names = "mdarray")]
+    fn MDARRAY(m: &mut Machine, sizes: List, origin: Option<i64>) -> Value {
         let sizes = sizes.iter().map(|size| m.read(&size)).collect::<Outcome<Vec<usize>>>()?;
         grid(&sizes, origin.unwrap_or(1))?
     }
@@ -141,8 +147,8 @@ primitives! {
     ///
     /// ? show listtoarray [a b]
     /// {a b}
-    LISTTOARRAY = "listtoarray";
-    fn(_, list: List, origin: Option<i64>) -> Value {
+    #[logo(names = "listtoarray")]
+    fn LISTTOARRAY(_: &mut Machine, list: List, origin: Option<i64>) -> Value {
         list::afford(list.len())?;
         Value::array(list.iter().collect(), origin.unwrap_or(1))
     }
@@ -151,12 +157,12 @@ primitives! {
     ///
     /// ? show arraytolist {a b}
     /// [a b]
-    ARRAYTOLIST = "arraytolist";
-    fn(_, array: &Array) -> List {
+    #[logo(names = "arraytolist")]
+    fn ARRAYTOLIST(_: &mut Machine, array: &Array) -> List {
         list::afford(array.members().len())?;
         array.members().to_vec().into()
     }
-}
+);
 
 fn one_letter(m: &Machine, thing: &Value, word: &Value) -> Outcome<Word> {
     m.read(thing).ok().filter(|letter: &Word| letter.len() == 1).ok_or_else(|| bad(word))

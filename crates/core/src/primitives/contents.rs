@@ -5,8 +5,8 @@ use crate::meter;
 use crate::value::Word;
 use crate::workspace::{Flag, Meaning, Properties, Space, Standing, Symbol};
 
-primitives! {
-    "The workspace";
+primitives!(
+    const TITLE: &str = "The workspace";
 
     /// Outputs a contents list of all that is not buried: a list of procedures, one of variables, one of property lists.
     /// Where a word takes a contents list, one name or a plain list of names means procedures.
@@ -14,22 +14,26 @@ primitives! {
     /// ? make "size 5 pprop "rex "kind "dog
     /// ? show contents
     /// [[] [size] [rex]]
-    CONTENTS = "contents";
-    fn(m) -> List { Contents::unburied(m, &Space::ALL).into_list() }
+    #[logo(names = "contents")]
+    fn CONTENTS(m: &mut Machine) -> List {
+        Contents::unburied(m, &Space::ALL).into_list()
+    }
 
     /// Outputs the names of the procedures that are not buried.
     ///
     /// ? define "wave [[] [print "hi]] show procedures
     /// [wave]
-    PROCEDURES = "procedures";
-    fn(m) -> List { Contents::unburied(m, &[Space::Procedure]).take(Space::Procedure) }
+    #[logo(names = "procedures")]
+    fn PROCEDURES(m: &mut Machine) -> List {
+        Contents::unburied(m, &[Space::Procedure]).take(Space::Procedure)
+    }
 
     /// Outputs the names of the primitives.
     ///
     /// ? print memberp "forward primitives
     /// true
-    PRIMITIVES = "primitives";
-    fn(m) -> List {
+    #[logo(names = "primitives")]
+    fn PRIMITIVES(m: &mut Machine) -> List {
         let is_primitive = |symbol, _| m.workspace.entry(symbol).meaning.as_ref().is_some_and(Meaning::is_primitive);
         Contents::matching(m, &[Space::Procedure], is_primitive).take(Space::Procedure)
     }
@@ -38,134 +42,172 @@ primitives! {
     ///
     /// ? make "size 5 show names
     /// [[] [size]]
-    NAMES = "names";
-    fn(m) -> List { Contents::unburied(m, &[Space::Variable]).into_list().part(0..2) }
+    #[logo(names = "names")]
+    fn NAMES(m: &mut Machine) -> List {
+        Contents::unburied(m, &[Space::Variable]).into_list().part(0..2)
+    }
 
     /// Outputs a contents list of the property lists that are not buried.
     ///
     /// ? pprop "rex "kind "dog show plists
     /// [[] [] [rex]]
-    PLISTS = "plists";
-    fn(m) -> List { Contents::unburied(m, &[Space::Properties]).into_list() }
+    #[logo(names = "plists")]
+    fn PLISTS(m: &mut Machine) -> List {
+        Contents::unburied(m, &[Space::Properties]).into_list()
+    }
 
     /// Makes a contents list of one variable, or of a list of them.
     ///
     /// ? show namelist "size
     /// [[] [size]]
-    NAMELIST = "namelist";
-    fn(_, names: &Value) -> List { Contents::of(Space::Variable, names)?.into_list().part(0..2) }
+    #[logo(names = "namelist")]
+    fn NAMELIST(_: &mut Machine, names: &Value) -> List {
+        Contents::of(Space::Variable, names)?.into_list().part(0..2)
+    }
 
     /// Makes a contents list of one property list, or of a list of them.
     ///
     /// ? show pllist "rex
     /// [[] [] [rex]]
-    PLLIST = "pllist";
-    fn(_, names: &Value) -> List { Contents::of(Space::Properties, names)?.into_list() }
+    #[logo(names = "pllist")]
+    fn PLLIST(_: &mut Machine, names: &Value) -> List {
+        Contents::of(Space::Properties, names)?.into_list()
+    }
 
     /// Erases what a contents list names.
     ///
     /// ? define "wave [[] [print "hi]] erase "wave show procedures
     /// []
-    ERASE = "erase er";
-    fn(m, contents: &Value) { Contents::read(contents)?.erase(m)? }
+    #[logo(names = "erase er")]
+    fn ERASE(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.erase(m)?
+    }
 
     /// Erases everything that is not buried.
     ///
     /// ? make "size 5 erall show contents
     /// [[] [] []]
-    ERALL = "erall";
-    fn(m) { Contents::unburied(m, &Space::ALL).erase(m)? }
+    #[logo(names = "erall")]
+    fn ERALL(m: &mut Machine) {
+        Contents::unburied(m, &Space::ALL).erase(m)?
+    }
 
     /// Erases the procedures that are not buried.
     ///
     /// ? define "wave [[]] erps show procedures
     /// []
-    ERPS = "erps";
-    fn(m) { Contents::unburied(m, &[Space::Procedure]).erase(m)? }
+    #[logo(names = "erps")]
+    fn ERPS(m: &mut Machine) {
+        Contents::unburied(m, &[Space::Procedure]).erase(m)?
+    }
 
     /// Erases the variables that are not buried.
     ///
     /// ? make "size 5 erns print namep "size
     /// false
-    ERNS = "erns";
-    fn(m) { Contents::unburied(m, &[Space::Variable]).erase(m)? }
+    #[logo(names = "erns")]
+    fn ERNS(m: &mut Machine) {
+        Contents::unburied(m, &[Space::Variable]).erase(m)?
+    }
 
     /// Erases the property lists that are not buried.
     ///
     /// ? pprop "rex "kind "dog erpls print plistp "rex
     /// false
-    ERPLS = "erpls";
-    fn(m) { Contents::unburied(m, &[Space::Properties]).erase(m)? }
+    #[logo(names = "erpls")]
+    fn ERPLS(m: &mut Machine) {
+        Contents::unburied(m, &[Space::Properties]).erase(m)?
+    }
 
     /// Erases one variable, or a list of them.
     ///
     /// ? make "size 5 ern "size print namep "size
     /// false
-    ERN = "ern";
-    fn(m, names: &Value) { Contents::of(Space::Variable, names)?.erase(m)? }
+    #[logo(names = "ern")]
+    fn ERN(m: &mut Machine, names: &Value) {
+        Contents::of(Space::Variable, names)?.erase(m)?
+    }
 
     /// Erases one property list, or a list of them.
     ///
     /// ? pprop "rex "kind "dog erpl "rex print plistp "rex
     /// false
-    ERPL = "erpl";
-    fn(m, names: &Value) { Contents::of(Space::Properties, names)?.erase(m)? }
+    #[logo(names = "erpl")]
+    fn ERPL(m: &mut Machine, names: &Value) {
+        Contents::of(Space::Properties, names)?.erase(m)?
+    }
 
     /// Hides what a contents list names from CONTENTS, SAVE, ERALL and their kin. It all goes on working.
     ///
     /// ? define "helper [[]] bury "helper show procedures
     /// []
-    BURY = "bury";
-    fn(m, contents: &Value) { Contents::read(contents)?.flag(m, Flag::Buried, true)? }
+    #[logo(names = "bury")]
+    fn BURY(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.flag(m, Flag::Buried, true)?
+    }
 
     /// Buries everything.
     ///
     /// ? make "size 5 buryall show contents
     /// [[] [] []]
-    BURYALL = "buryall";
-    fn(m) { Contents::unburied(m, &Space::ALL).flag(m, Flag::Buried, true)? }
+    #[logo(names = "buryall")]
+    fn BURYALL(m: &mut Machine) {
+        Contents::unburied(m, &Space::ALL).flag(m, Flag::Buried, true)?
+    }
 
     /// Buries one variable, or a list of them.
     ///
     /// ? make "size 5 buryname "size show names
     /// [[] []]
-    BURYNAME = "buryname";
-    fn(m, names: &Value) { Contents::of(Space::Variable, names)?.flag(m, Flag::Buried, true)? }
+    #[logo(names = "buryname")]
+    fn BURYNAME(m: &mut Machine, names: &Value) {
+        Contents::of(Space::Variable, names)?.flag(m, Flag::Buried, true)?
+    }
 
     /// Brings back what BURY has hidden.
     ///
     /// ? define "helper [[]] bury "helper unbury "helper show procedures
     /// [helper]
-    UNBURY = "unbury";
-    fn(m, contents: &Value) { Contents::read(contents)?.flag(m, Flag::Buried, false)? }
+    #[logo(names = "unbury")]
+    fn UNBURY(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.flag(m, Flag::Buried, false)?
+    }
 
     /// Unburies everything.
     ///
     /// ? define "helper [[]] buryall unburyall show procedures
     /// [helper]
-    UNBURYALL = "unburyall";
-    fn(m) { Contents::flagged(m, Flag::Buried).flag(m, Flag::Buried, false)? }
+    #[logo(names = "unburyall")]
+    fn UNBURYALL(m: &mut Machine) {
+        Contents::flagged(m, Flag::Buried).flag(m, Flag::Buried, false)?
+    }
 
     /// Unburies one variable, or a list of them.
     ///
     /// ? make "size 5 buryname "size unburyname "size show names
     /// [[] [size]]
-    UNBURYNAME = "unburyname";
-    fn(m, names: &Value) { Contents::of(Space::Variable, names)?.flag(m, Flag::Buried, false)? }
+    #[logo(names = "unburyname")]
+    fn UNBURYNAME(m: &mut Machine, names: &Value) {
+        Contents::of(Space::Variable, names)?.flag(m, Flag::Buried, false)?
+    }
 
     /// Outputs a contents list of what is buried.
     ///
     /// ? define "helper [[]] bury "helper show first buried
     /// [helper]
-    BURIED = "buried";
-    fn(m) -> List { Contents::flagged(m, Flag::Buried).into_list() }
+    #[logo(names = "buried")]
+    fn BURIED(m: &mut Machine) -> List {
+        Contents::flagged(m, Flag::Buried).into_list()
+    }
 
     /// Tells whether the first thing that a contents list names is buried.
     ///
     /// ? print buriedp [[] [caseignoredp]]
     /// true
-    BURIEDP = "buriedp buried?";
-    fn(m, contents: &Value) -> bool { is_flagged(m, contents, Flag::Buried)? }
+    #[logo(names = "buriedp buried?")]
+    fn BURIEDP(m: &mut Machine, contents: &Value) -> bool {
+        is_flagged(m, contents, Flag::Buried)?
+    }
 
     /// Prints each later call of the named procedures, and each change to the named variables and property lists.
     ///
@@ -174,78 +216,100 @@ primitives! {
     /// ( double 4 )
     /// double outputs 8
     /// 8
-    TRACE = "trace";
-    fn(m, contents: &Value) { Contents::read(contents)?.flag(m, Flag::Traced, true)? }
+    #[logo(names = "trace")]
+    fn TRACE(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.flag(m, Flag::Traced, true)?
+    }
 
     /// Ends tracing.
     ///
     /// ? trace "wave untrace "wave print tracedp "wave
     /// false
-    UNTRACE = "untrace";
-    fn(m, contents: &Value) { Contents::read(contents)?.flag(m, Flag::Traced, false)? }
+    #[logo(names = "untrace")]
+    fn UNTRACE(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.flag(m, Flag::Traced, false)?
+    }
 
     /// Outputs a contents list of what is being traced.
     ///
     /// ? define "wave [[]] trace "wave show traced
     /// [[wave] [] []]
-    TRACED = "traced";
-    fn(m) -> List { Contents::flagged(m, Flag::Traced).into_list() }
+    #[logo(names = "traced")]
+    fn TRACED(m: &mut Machine) -> List {
+        Contents::flagged(m, Flag::Traced).into_list()
+    }
 
     /// Tells whether the first thing that a contents list names is being traced.
     ///
     /// ? trace "wave print tracedp "wave
     /// true
-    TRACEDP = "tracedp traced?";
-    fn(m, contents: &Value) -> bool { is_flagged(m, contents, Flag::Traced)? }
+    #[logo(names = "tracedp traced?")]
+    fn TRACEDP(m: &mut Machine, contents: &Value) -> bool {
+        is_flagged(m, contents, Flag::Traced)?
+    }
 
     /// Makes the named procedures show each line and wait for Enter before they run it.
     /// For a named variable, Logo warns whenever a local variable hides it.
     ///
     /// ? define "wave [[] [print "hi]] step "wave wave
     /// hi
-    STEP = "step";
-    fn(m, contents: &Value) { Contents::read(contents)?.flag(m, Flag::Stepped, true)? }
+    #[logo(names = "step")]
+    fn STEP(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.flag(m, Flag::Stepped, true)?
+    }
 
     /// Ends stepping.
     ///
     /// ? step "wave unstep "wave print steppedp "wave
     /// false
-    UNSTEP = "unstep";
-    fn(m, contents: &Value) { Contents::read(contents)?.flag(m, Flag::Stepped, false)? }
+    #[logo(names = "unstep")]
+    fn UNSTEP(m: &mut Machine, contents: &Value) {
+        Contents::read(contents)?.flag(m, Flag::Stepped, false)?
+    }
 
     /// Outputs a contents list of what is being stepped.
     ///
     /// ? define "wave [[]] step "wave show stepped
     /// [[wave] [] []]
-    STEPPED = "stepped";
-    fn(m) -> List { Contents::flagged(m, Flag::Stepped).into_list() }
+    #[logo(names = "stepped")]
+    fn STEPPED(m: &mut Machine) -> List {
+        Contents::flagged(m, Flag::Stepped).into_list()
+    }
 
     /// Tells whether the first thing that a contents list names is being stepped.
     ///
     /// ? step "wave print steppedp "wave
     /// true
-    STEPPEDP = "steppedp stepped?";
-    fn(m, contents: &Value) -> bool { is_flagged(m, contents, Flag::Stepped)? }
+    #[logo(names = "steppedp stepped?")]
+    fn STEPPEDP(m: &mut Machine, contents: &Value) -> bool {
+        is_flagged(m, contents, Flag::Stepped)?
+    }
 
     /// Outputs the memory in use and the most that may be used, in nodes: the room for one member of a list.
     ///
     /// ? print (first nodes) < last nodes
     /// true
-    NODES = "nodes";
-    fn(_) -> List { [meter::used(), meter::limit()].into_iter().map(|bytes| bytes / size_of::<Value>()).collect() }
+    #[logo(names = "nodes")]
+    fn NODES(_: &mut Machine) -> List {
+        [meter::used(), meter::limit()].into_iter().map(|bytes| bytes / size_of::<Value>()).collect()
+    }
 
     /// Frees compiled code and names that nothing uses. Logo also does this by itself.
     ///
     /// ? gc
-    GC = "gc";
-    fn(m, _anything: Option<&Value>) { m.collect() }
+    #[logo(names = "gc")]
+    fn GC(m: &mut Machine, _anything: Option<&Value>) {
+        m.collect()
+    }
 
     /// Sets how many instructions and names may pile up before Logo frees those that nothing uses.
     ///
     /// ? .setsegmentsize 50000
-    SETSEGMENTSIZE = ".setsegmentsize";
-    fn(m, count: usize) { if count > 0 { m.set_slack(count) } else { return Err(bad(&count)) } }
-}
+    #[logo(names = ".setsegmentsize")]
+    fn SETSEGMENTSIZE(m: &mut Machine, count: usize) {
+        if count > 0 { m.set_slack(count) } else { return Err(bad(&count)) }
+    }
+);
 
 /// Names of procedures, of variables and of property lists.
 #[derive(Default)]

@@ -9,29 +9,33 @@ use crate::fault::Notice;
 use crate::machine::{Loader, Part};
 use crate::value::Word;
 
-primitives! {
-    "Control";
+primitives!(
+    const TITLE: &str = "Control";
 
     /// Runs a list of instructions. If the list is an expression, RUN outputs its value.
     ///
     /// ? print run [2 + 3]
     /// 5
-    RUN = "run", inline: Inline::Form(run_in_place);
-    fn(_, instructions: &Value) -> Control { run(instructions)? }
+    #[logo(names = "run", inline = Inline::Form(run_in_place))]
+    fn RUN(_: &mut Machine, instructions: &Value) -> Control {
+        run(instructions)?
+    }
 
     /// Runs a list. Outputs a list of its value, or the empty list if it has none.
     ///
     /// ? show list runresult [2 + 3] runresult [make "a 1]
     /// [[5] []]
-    RUNRESULT = "runresult";
-    fn(_, instructions: &Value) -> Control { Control::start(RunResult(Some(Control::Run(runnable(instructions)?, Statements::Many)))) }
+    #[logo(names = "runresult")]
+    fn RUNRESULT(_: &mut Machine, instructions: &Value) -> Control {
+        Control::start(RunResult(Some(Control::Run(runnable(instructions)?, Statements::Many))))
+    }
 
     /// Runs the list if the condition is true.
     ///
     /// ? if 2 > 1 [print "yes]
     /// yes
-    IF = "if", grouping: Grouping::SecondList, inline: Inline::Form(choose);
-    fn(m, condition: &Value, instructions: &Value, otherwise: Option<&Value>) -> Control {
+    #[logo(names = "if", grouping = Grouping::SecondList, inline = Inline::Form(choose))]
+    fn IF(m: &mut Machine, condition: &Value, instructions: &Value, otherwise: Option<&Value>) -> Control {
         choice(m, condition, instructions, otherwise)?
     }
 
@@ -39,16 +43,18 @@ primitives! {
     ///
     /// ? print ifelse 1 > 2 ["yes] ["no]
     /// no
-    IFELSE = "ifelse", inline: Inline::Form(choose);
-    fn(m, condition: &Value, instructions: &Value, otherwise: &Value) -> Control { choice(m, condition, instructions, Some(otherwise))? }
+    #[logo(names = "ifelse", inline = Inline::Form(choose))]
+    fn IFELSE(m: &mut Machine, condition: &Value, instructions: &Value, otherwise: &Value) -> Control {
+        choice(m, condition, instructions, Some(otherwise))?
+    }
 
     /// Remembers a condition for IFTRUE and IFFALSE, until the running procedure ends.
     ///
     /// ? test 2 > 1
     /// ? iftrue [print "yes]
     /// yes
-    TEST = "test";
-    fn(m, condition: bool) {
+    #[logo(names = "test")]
+    fn TEST(m: &mut Machine, condition: bool) {
         let truth = m.truth(condition);
         m.stacks.set_test(&mut m.workspace.cells, truth);
     }
@@ -58,23 +64,27 @@ primitives! {
     /// ? test emptyp []
     /// ? iftrue [print "empty]
     /// empty
-    IFTRUE = "iftrue ift", inline: Inline::Form(|code, call, to| on_test(code, call, to, true));
-    fn(m, instructions: &Value) -> Control { if tested(m)? { run(instructions)? } else { Control::NOTHING } }
+    #[logo(names = "iftrue ift", inline = Inline::Form(|code, call, to| on_test(code, call, to, true)))]
+    fn IFTRUE(m: &mut Machine, instructions: &Value) -> Control {
+        if tested(m)? { run(instructions)? } else { Control::NOTHING }
+    }
 
     /// Runs the list if the last TEST was false.
     ///
     /// ? test 1 > 2
     /// ? iffalse [print "no]
     /// no
-    IFFALSE = "iffalse iff", inline: Inline::Form(|code, call, to| on_test(code, call, to, false));
-    fn(m, instructions: &Value) -> Control { if tested(m)? { Control::NOTHING } else { run(instructions)? } }
+    #[logo(names = "iffalse iff", inline = Inline::Form(|code, call, to| on_test(code, call, to, false)))]
+    fn IFFALSE(m: &mut Machine, instructions: &Value) -> Control {
+        if tested(m)? { Control::NOTHING } else { run(instructions)? }
+    }
 
     /// Runs the first clause that starts with a list holding the value, or with ELSE. It outputs what that clause does.
     ///
     /// ? print case "e [[[a e i o u] "vowel] [else "consonant]]
     /// vowel
-    CASE = "case";
-    fn(m, value: &Value, clauses: List) -> Control {
+    #[logo(names = "case")]
+    fn CASE(m: &mut Machine, value: &Value, clauses: List) -> Control {
         let equality = crate::value::Equality { ignore_case: true, ..m.equality() };
         for clause in clauses.iter() {
             let (choices, instructions) = split_clause(&clause)?;
@@ -94,8 +104,10 @@ primitives! {
     /// ? make "n -4
     /// ? print cond [[[:n > 0] "positive] [[:n < 0] "negative] [else "zero]]
     /// negative
-    COND = "cond";
-    fn(_, clauses: List) -> Control { Control::start(Cond { clauses: clauses.into(), instructions: None }) }
+    #[logo(names = "cond")]
+    fn COND(_: &mut Machine, clauses: List) -> Control {
+        Control::start(Cond { clauses: clauses.into(), instructions: None })
+    }
 
     /// Ends the running procedure.
     ///
@@ -107,8 +119,10 @@ primitives! {
     /// ? countdown 2
     /// 2
     /// 1
-    STOP = "stop", inline: Inline::Form(|code, call, _| leave(code, call, cell::NOTHING));
-    fn(_) -> Control { Control::Output(Value::NOTHING) }
+    #[logo(names = "stop", inline = Inline::Form(|code, call, _| leave(code, call, cell::NOTHING)))]
+    fn STOP(_: &mut Machine) -> Control {
+        Control::Output(Value::NOTHING)
+    }
 
     /// Ends the running procedure, which outputs the value.
     ///
@@ -117,8 +131,10 @@ primitives! {
     /// > end
     /// ? print square 7
     /// 49
-    OUTPUT = "output op", inline: Inline::Form(output);
-    fn(_, value: &Value) -> Control { Control::Output(value.clone()) }
+    #[logo(names = "output op", inline = Inline::Form(output))]
+    fn OUTPUT(_: &mut Machine, value: &Value) -> Control {
+        Control::Output(value.clone())
+    }
 
     /// Like OUTPUT if its input gives a value, and like STOP if it gives none.
     ///
@@ -127,23 +143,27 @@ primitives! {
     /// > end
     /// ? do [print do [1 + 2]]
     /// 3
-    MAYBEOUTPUT = ".maybeoutput", inline: Inline::Form(maybe_output);
-    fn(_, value: &Value) -> Control { Control::Output(value.clone()) }
+    #[logo(names = ".maybeoutput", inline = Inline::Form(maybe_output))]
+    fn MAYBEOUTPUT(_: &mut Machine, value: &Value) -> Control {
+        Control::Output(value.clone())
+    }
 
     /// Runs a list, which THROW with the same tag can cut short. The tag ERROR catches errors.
     ///
     /// ? print catch "found [repeat 9 [if repcount * repcount > 20 [(throw "found repcount)]]]
     /// 5
-    CATCH = "catch", inline: Inline::Form(catch);
-    fn(m, tag: &Value, instructions: &Value) -> Control { m.as_form(&CATCH, [tag, instructions]) }
+    #[logo(names = "catch", inline = Inline::Form(catch))]
+    fn CATCH(m: &mut Machine, tag: &Value, instructions: &Value) -> Control {
+        m.as_form(&CATCH, [tag, instructions])
+    }
 
     /// Ends the innermost CATCH with this tag, which outputs the value if there is one.
     /// The tag ERROR causes an error with the value as its message, TOPLEVEL stops the program, and SYSTEM leaves Logo.
     ///
     /// ? catch "done [print 1 throw "done print 2]
     /// 1
-    THROW = "throw";
-    fn(_, tag: &Value, value: Option<&Value>) -> Control {
+    #[logo(names = "throw")]
+    fn THROW(_: &mut Machine, tag: &Value, value: Option<&Value>) -> Control {
         match tag {
             _ if !tag.is_word() => return Err(bad(tag)),
             _ if tag.spells("error") => return Err(Fault::Thrown(value.cloned())),
@@ -157,8 +177,10 @@ primitives! {
     /// ? catch "error [print :missing]
     /// ? print item 2 error
     /// missing has no value
-    ERROR = "error";
-    fn(m) -> List { std::mem::replace(&mut m.last_error, List::EMPTY) }
+    #[logo(names = "error")]
+    fn ERROR(m: &mut Machine) -> List {
+        std::mem::replace(&mut m.last_error, List::EMPTY)
+    }
 
     /// Stops in the middle of a procedure and takes instructions from the keyboard, with its variables in reach.
     ///
@@ -168,8 +190,8 @@ primitives! {
     /// ? peek 42
     /// < print :secret continue
     /// 42
-    PAUSE = "pause";
-    fn(m) -> Control {
+    #[logo(names = "pause")]
+    fn PAUSE(m: &mut Machine) -> Control {
         if let Some(error) = m.unreported.take() {
             m.host.warn(&error.to_string());
         }
@@ -183,8 +205,10 @@ primitives! {
     /// ? print 1 + pause
     /// < continue 2
     /// 3
-    CONTINUE = "continue co", usually: 1, grouping: Grouping::MayStandAlone;
-    fn(_, value: Option<&Value>) -> Control { Control::Continue(value.cloned().unwrap_or(Value::NOTHING)) }
+    #[logo(names = "continue co", usually = 1, grouping = Grouping::MayStandAlone)]
+    fn CONTINUE(_: &mut Machine, value: Option<&Value>) -> Control {
+        Control::Continue(value.cloned().unwrap_or(Value::NOTHING))
+    }
 
     /// Goes on from the line of the running procedure that starts with TAG and this word.
     ///
@@ -196,8 +220,10 @@ primitives! {
     /// > end
     /// ? skip
     /// done
-    GOTO = "goto";
-    fn(_, tag: &Value) -> Control { Control::Goto(tag.clone()) }
+    #[logo(names = "goto")]
+    fn GOTO(_: &mut Machine, tag: &Value) -> Control {
+        Control::Goto(tag.clone())
+    }
 
     /// Marks a line for GOTO.
     ///
@@ -208,45 +234,53 @@ primitives! {
     /// > end
     /// ? twice 1 print "
     /// 12
-    TAG = "tag";
-    fn(_, _name: Word) {}
+    #[logo(names = "tag")]
+    fn TAG(_: &mut Machine, _name: Word) {}
 
     /// Throws a value away.
     ///
     /// ? ignore 2 + 3
-    IGNORE = "ignore";
-    fn(_, _value: &Value) {}
+    #[logo(names = "ignore")]
+    fn IGNORE(_: &mut Machine, _value: &Value) {}
 
     /// Waits for some sixtieths of a second.
     ///
     /// ? wait 6
-    WAIT = "wait";
-    fn(_, sixtieths: f64) -> Control { Control::Sleep(Duration::try_from_secs_f64(sixtieths / 60.0).map_err(|_| bad(&sixtieths))?) }
+    #[logo(names = "wait")]
+    fn WAIT(_: &mut Machine, sixtieths: f64) -> Control {
+        Control::Sleep(Duration::try_from_secs_f64(sixtieths / 60.0).map_err(|_| bad(&sixtieths))?)
+    }
 
     /// Outputs the seconds since the start of 1970.
     ///
     /// ? print numberp time
     /// true
-    TIME = "time";
-    fn(m) -> f64 { m.host.now() }
+    #[logo(names = "time")]
+    fn TIME(m: &mut Machine) -> f64 {
+        m.host.now()
+    }
 
     /// Leaves Logo.
     ///
     /// ? print "goodbye bye
     /// goodbye
-    BYE = "bye";
-    fn(_) -> Control { Control::Exit }
-}
+    #[logo(names = "bye")]
+    fn BYE(_: &mut Machine) -> Control {
+        Control::Exit
+    }
+);
 
-primitives! {
+primitives!(
     /// Outputs what the last TEST found.
-    TESTED = "";
-    fn(m) -> bool { tested(m)? }
+    fn TESTED(m: &mut Machine) -> bool {
+        tested(m)?
+    }
 
     /// Runs the body of a CATCH, which may have instructions before its value.
-    RUN_ALL = "";
-    fn(_, instructions: &Value) -> Control { Control::Run(runnable(instructions)?, Statements::Many) }
-}
+    fn RUN_ALL(_: &mut Machine, instructions: &Value) -> Control {
+        Control::Run(runnable(instructions)?, Statements::Many)
+    }
+);
 
 pub(super) fn runnable(instructions: &Value) -> Outcome<Value> {
     if instructions.as_array().is_some() { Err(bad(instructions)) } else { Ok(instructions.clone()) }

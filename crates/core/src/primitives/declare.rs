@@ -9,19 +9,40 @@ use crate::value::sequence::Sequence;
 use crate::value::{Array, List, Value, Word, number};
 use crate::workspace::Arity;
 
+#[derive(Clone, Copy)]
 pub(crate) struct Primitive {
     /// Separated by blanks, the full name first.
     names: &'static str,
     /// What the word does, and then an example: `? ` starts an instruction, `> ` continues it, and the rest is output.
     pub help: &'static str,
-    /// Each input's name, and how often it may be given.
-    pub inputs: &'static [(&'static str, Times)],
+    /// The help as it was first declared, which supplies the explanation if `help` is only an example.
+    pub first_help: &'static str,
+    pub inputs: &'static [Parameter],
     pub arity: Arity,
     pub role: Role,
     pub grouping: Grouping,
     pub inline: Inline,
     /// The caller has checked the number of inputs. A command gives [`Value::NOTHING`].
     pub run: fn(&mut Machine, &[Value]) -> Outcome<Value>,
+}
+
+pub(crate) struct Parameter {
+    pub name: &'static str,
+    pub times: Times,
+    pub kind: Kind,
+}
+
+/// What an input must be, for dialects whose messages say so.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Anything,
+    Number,
+    Truth,
+    Word,
+    List,
+    WordOrList,
+    Array,
+    Position,
 }
 
 /// A chapter of the reference.
@@ -59,22 +80,46 @@ pub(crate) enum Grouping {
 
 impl Primitive {
     pub const fn new(
-        names: &'static str,
         help: &'static str,
-        inputs: &'static [(&'static str, Times)],
+        inputs: &'static [Parameter],
         role: Role,
         run: fn(&mut Machine, &[Value]) -> Outcome<Value>,
     ) -> Self {
         let (mut arity, mut index) = (Arity::exactly(0), 0);
         while index < inputs.len() {
-            match inputs[index].1 {
+            match inputs[index].times {
                 Times::Once => arity = Arity::exactly(arity.min + 1),
                 Times::Optional => arity.max += 1,
                 Times::Any => arity.max = Arity::UNLIMITED,
             }
             index += 1;
         }
-        Self { names, help, inputs, arity, role, grouping: Grouping::Usual, inline: Inline::No, run }
+        Self {
+            names: "",
+            help,
+            first_help: help,
+            inputs,
+            arity,
+            role,
+            grouping: Grouping::Usual,
+            inline: Inline::No,
+            run,
+        }
+    }
+
+    /// A copy, with other help unless `help` is empty.
+    pub const fn variant(&self, help: &'static str) -> Self {
+        Self { help: if help.is_empty() { self.help } else { help }, ..*self }
+    }
+
+    pub const fn names(self, names: &'static str) -> Self {
+        Self { names, ..self }
+    }
+
+    /// The greatest number of inputs, for a dialect that allows fewer than the primitive could take.
+    pub const fn at_most(mut self, count: usize) -> Self {
+        self.arity.max = count;
+        self
     }
 
     /// The number of inputs without parentheses, if it is not the least.
@@ -97,57 +142,70 @@ impl Primitive {
         Self { inline, ..self }
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+    pub fn all_names(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.names.split(' ')
     }
 
     pub fn name(&self) -> &'static str {
-        self.names().next().unwrap_or_default()
+        self.all_names().next().unwrap_or_default()
     }
 }
 
-/// Declares primitives. Each body may use `?`, and ends with a plain value.
+/// Declares primitives, each as a static named after its function. A body may use `?`, and ends with a plain value.
 ///
-/// With a title they are a chapter of words. Without one they are steps, which only the compiler calls.
+/// With a title they make a `GROUP` of words. Without one they are steps, which only the compiler calls.
 macro_rules! primitives {
-    ($title:literal; $(
-        $(#[doc = $help:literal])*
-        $id:ident = $names:literal $(, $option:ident: $setting:expr)*;
-        fn $inputs:tt $(-> $output:ty)? $body:block
+    (const TITLE: &str = $title:literal; $(
+        $(#[doc = $help:literal])* #[logo $options:tt] fn $id:ident $inputs:tt $(-> $output:ty)? $body:block
     )*) => {
-        pub(crate) static GROUP: $crate::primitives::Group = $crate::primitives::Group { title: $title, primitives: &[$(&$id),*] };
-        primitives! { $($(#[doc = $help])* $id = $names $(, $option: $setting)*; fn $inputs $(-> $output)? $body)* }
+        pub(crate) static GROUP: $crate::primitives::Group =
+            $crate::primitives::Group { title: $title, primitives: &[$(&$id),*] };
+        primitives!($($(#[doc = $help])* #[logo $options] fn $id $inputs $(-> $output)? $body)*);
     };
     ($(
         $(#[doc = $help:literal])*
-        $id:ident = $names:literal $(, $option:ident: $setting:expr)*;
-        fn($machine:tt $(, $input:ident: $kind:ty)*) $(-> $output:ty)? $body:block
-    )*) => {
-        $(
-            #[allow(unused_parens, unused_mut, unused_variables, unreachable_code, clippy::unit_arg, reason = "one shape serves all")]
-            pub(crate) static $id: $crate::primitives::Primitive = {
-                use $crate::primitives::declare::Output;
-                #[inline(always)]
-                #[warn(unused_variables)]
-                fn body($machine: &mut Machine $(, $input: $kind)*) -> Outcome<($($output)?)> {
-                    Ok($body)
-                }
-                fn entry(machine: &mut Machine, mut values: &[Value]) -> Outcome<Value> {
-                    $(let $input = <$kind as $crate::primitives::declare::Input>::take(machine, &mut values)?;)*
-                    Ok(body(machine $(, $input)*)?.into_value(machine))
-                }
-                const INPUTS: &[(&str, $crate::primitives::Times)] =
-                    &[$((stringify!($input), <$kind as $crate::primitives::declare::Input>::TIMES)),*];
-                let help = concat!($($help, "\n"),*);
-                $crate::primitives::Primitive::new($names, help, INPUTS, <($($output)?) as Output>::ROLE, entry)$(.$option($setting))*
-            };
-        )*
+        $(#[logo($($option:ident = $setting:expr),*)])?
+        fn $id:ident($machine:tt: &mut Machine $(, $input:ident: $kind:ty)* $(,)?) $(-> $output:ty)? $body:block
+    )*) => {$(
+        #[allow(unused_parens, unused_mut, unused_variables, clippy::unit_arg, reason = "one shape serves all")]
+        pub(crate) static $id: $crate::primitives::Primitive = {
+            use $crate::primitives::declare::{Input, Output, Parameter};
+            #[inline(always)]
+            #[warn(unused_variables)]
+            #[allow(unreachable_code, reason = "a body may always fail")]
+            fn body($machine: &mut Machine $(, $input: $kind)*) -> Outcome<($($output)?)> {
+                Ok($body)
+            }
+            fn entry(machine: &mut Machine, mut values: &[Value]) -> Outcome<Value> {
+                $(let $input = <$kind as Input>::take(machine, &mut values)?;)*
+                Ok(body(machine $(, $input)*)?.into_value(machine))
+            }
+            const INPUTS: &[Parameter] = &[$(
+                Parameter { name: stringify!($input), times: <$kind as Input>::TIMES, kind: <$kind as Input>::KIND }
+            ),*];
+            let (help, role) = (concat!($($help, "\n"),*), <($($output)?) as Output>::ROLE);
+            $crate::primitives::Primitive::new(help, INPUTS, role, entry)$($(.$option($setting))*)?
+        };
+    )*};
+}
+
+/// Makes a chapter of primitives that are declared elsewhere, for a dialect that shares them.
+///
+/// `module::WORD` takes one as it is. Comments above it replace its help: all of it, or only the example if they start
+/// with one. `[names = "a b", usually = 2]` after it replaces those options.
+macro_rules! chapter {
+    ($title:literal; $($(#[doc = $help:literal])* $($base:ident)::+ $([$($option:ident = $setting:expr),*])?,)*) => {
+        $crate::primitives::Group {
+            title: $title,
+            primitives: &[$(&$($base)::+.variant(concat!($($help, "\n"),*))$($(.$option($setting))*)?),*],
+        }
     };
 }
 
 /// A type that a primitive's input can have.
 pub(crate) trait Input<'a>: Sized {
     const TIMES: Times = Times::Once;
+    const KIND: Kind = Kind::Anything;
 
     fn read(machine: &Machine, value: &'a Value) -> Outcome<Self>;
 
@@ -167,9 +225,11 @@ pub(crate) fn bad(value: &(impl Clone + Into<Value>)) -> Fault {
 }
 
 macro_rules! inputs {
-    ($machine:ident, $value:ident: &$life:lifetime; $($(#[$doc:meta])* $kind:ty => $read:expr,)*) => {$(
+    ($machine:ident, $value:ident: &$life:lifetime; $($(#[$doc:meta])* $kind:ty as $described:ident => $read:expr,)*) => {$(
         $(#[$doc])*
         impl<$life> Input<$life> for $kind {
+            const KIND: Kind = Kind::$described;
+
             #[inline(always)]
             #[allow(unused_variables, reason = "not every kind needs the machine")]
             fn read($machine: &Machine, $value: &$life Value) -> Outcome<Self> {
@@ -181,20 +241,20 @@ macro_rules! inputs {
 
 inputs! {
     machine, value: &'a;
-    &'a Value => Ok(value),
-    f64 => machine.dialect.numerals.value(value).ok_or_else(|| bad(value)),
+    &'a Value as Anything => Ok(value),
+    f64 as Number => machine.dialect.numerals.value(value).ok_or_else(|| bad(value)),
     /// A whole number.
-    i64 => number::whole(f64::read(machine, value)?).ok_or_else(|| bad(value)),
+    i64 as Number => number::whole(f64::read(machine, value)?).ok_or_else(|| bad(value)),
     /// A whole number that is not negative.
-    usize => usize::try_from(i64::read(machine, value)?).map_err(|_| bad(value)),
-    bool => machine.as_truth(value).ok_or_else(|| Fault::NotTruth(value.clone())),
-    Word => machine.dialect.numerals.word(value).ok_or_else(|| bad(value)),
+    usize as Number => usize::try_from(i64::read(machine, value)?).map_err(|_| bad(value)),
+    bool as Truth => machine.as_truth(value).ok_or_else(|| Fault::NotTruth(value.clone())),
+    Word as Word => machine.dialect.numerals.word(value).ok_or_else(|| bad(value)),
     /// The letters of a word.
-    String => Ok(Word::read(machine, value)?.to_string()),
-    List => List::of(value),
-    Sequence => Sequence::of(value, machine.dialect.numerals),
-    &'a Array => value.as_array().ok_or_else(|| bad(value)),
-    Point => numbers(machine, value).map(|[x, y]| Point::new(x, y)),
+    String as Word => Ok(Word::read(machine, value)?.to_string()),
+    List as List => List::of(value),
+    Sequence as WordOrList => Sequence::of(value, machine.dialect.numerals),
+    &'a Array as Array => value.as_array().ok_or_else(|| bad(value)),
+    Point as Position => numbers(machine, value).map(|[x, y]| Point::new(x, y)),
 }
 
 /// A list of exactly `N` numbers.
@@ -206,6 +266,7 @@ pub(crate) fn numbers<const N: usize>(machine: &Machine, list: &Value) -> Outcom
 
 impl<'a, T: Input<'a>> Input<'a> for Option<T> {
     const TIMES: Times = Times::Optional;
+    const KIND: Kind = T::KIND;
 
     fn read(machine: &Machine, value: &'a Value) -> Outcome<Self> {
         T::read(machine, value).map(Some)

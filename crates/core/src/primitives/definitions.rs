@@ -7,8 +7,8 @@ use super::prelude::*;
 use crate::machine::Part;
 use crate::workspace::{Arity, Meaning, Procedure, Standing, Symbol, cell};
 
-primitives! {
-    "Procedures";
+primitives!(
+    const TITLE: &str = "Procedures";
 
     /// Starts a procedure: its name, and the names of its inputs. The lines that follow, up to END, are its body.
     /// `[:size 50]` is an optional input with its default, `[:more]` takes all the rest, and a number at the end
@@ -20,16 +20,20 @@ primitives! {
     /// ? greet "Ada (greet "Ada "Goodbye)
     /// Hello Ada
     /// Goodbye Ada
-    TO = "to", grouping: Grouping::RestOfLine;
-    fn(m, title: List) { begin_definition(m, &title, false)? }
+    #[logo(names = "to", grouping = Grouping::RestOfLine)]
+    fn TO(m: &mut Machine, title: List) {
+        begin_definition(m, &title, false)?
+    }
 
     /// Makes a procedure from a list: first the names of its inputs, then a list for each line.
     ///
     /// ? define "double [[n] [output 2 * :n]]
     /// ? print double 21
     /// 42
-    DEFINE = "define";
-    fn(m, name: &Value, text: List) { define(m, name, &text, false)? }
+    #[logo(names = "define")]
+    fn DEFINE(m: &mut Machine, name: &Value, text: List) {
+        define(m, name, &text, false)?
+    }
 
     /// Outputs a procedure as the list that DEFINE takes.
     ///
@@ -38,8 +42,10 @@ primitives! {
     /// > end
     /// ? show text "double
     /// [[n] [output 2 * :n]]
-    TEXT = "text";
-    fn(m, name: &Value) -> List { procedure(m, name)?.text() }
+    #[logo(names = "text")]
+    fn TEXT(m: &mut Machine, name: &Value) -> List {
+        procedure(m, name)?.text()
+    }
 
     /// Outputs a procedure's lines from its title to END: as words, just as they were typed, or as lists after DEFINE.
     ///
@@ -48,8 +54,8 @@ primitives! {
     /// > end
     /// ? print item 2 fulltext "double
     /// output 2*:n ; twice as much
-    FULLTEXT = "fulltext";
-    fn(m, name: &Value) -> List {
+    #[logo(names = "fulltext")]
+    fn FULLTEXT(m: &mut Machine, name: &Value) -> List {
         let procedure = procedure(m, name)?;
         match &procedure.typed {
             Some(lines) => lines.iter().cloned().collect(),
@@ -65,11 +71,13 @@ primitives! {
     /// ? copydef "say "print
     /// ? say "hello
     /// hello
-    COPYDEF = "copydef";
-    fn(m, newname: &Value, oldname: &Value) {
+    #[logo(names = "copydef")]
+    fn COPYDEF(m: &mut Machine, newname: &Value, oldname: &Value) {
         let symbol = replaceable(m, newname)?;
         let meaning = match m.workspace.meaning(oldname)?.ok_or_else(|| Fault::UnknownProcedure(oldname.clone()))? {
-            Meaning::Procedure(old) => Meaning::Procedure(Rc::new(Procedure::from_text(newname.clone(), &old.text(), old.is_macro)?)),
+            Meaning::Procedure(old) => {
+                Meaning::Procedure(Rc::new(Procedure::from_text(newname.clone(), &old.text(), old.is_macro)?))
+            }
             primitive => primitive.clone(),
         };
         m.define(symbol, Some(meaning));
@@ -79,36 +87,45 @@ primitives! {
     ///
     /// ? print procedurep "forward
     /// true
-    PROCEDUREP = "procedurep procedure?";
-    fn(m, name: &Value) -> bool { m.workspace.meaning(name)?.is_some() }
+    #[logo(names = "procedurep procedure?")]
+    fn PROCEDUREP(m: &mut Machine, name: &Value) -> bool {
+        m.workspace.meaning(name)?.is_some()
+    }
 
     /// Tells whether a word is the name of a primitive.
     ///
     /// ? print primitivep "first
     /// true
-    PRIMITIVEP = "primitivep primitive?";
-    fn(m, name: &Value) -> bool { m.workspace.meaning(name)?.is_some_and(Meaning::is_primitive) }
+    #[logo(names = "primitivep primitive?")]
+    fn PRIMITIVEP(m: &mut Machine, name: &Value) -> bool {
+        m.workspace.meaning(name)?.is_some_and(Meaning::is_primitive)
+    }
 
     /// Tells whether a word is the name of a procedure that is not a primitive. Library words such as MAP count.
     ///
     /// ? print definedp "first
     /// false
-    DEFINEDP = "definedp defined?";
-    fn(m, name: &Value) -> bool { m.workspace.meaning(name)?.is_some_and(|meaning| !meaning.is_primitive()) }
+    #[logo(names = "definedp defined?")]
+    fn DEFINEDP(m: &mut Machine, name: &Value) -> bool {
+        m.workspace.meaning(name)?.is_some_and(|meaning| !meaning.is_primitive())
+    }
 
     /// Outputs the least, the usual and the greatest number of inputs of a procedure. -1 means no limit.
     ///
     /// ? show arity "print
     /// [0 1 -1]
-    ARITY = "arity";
-    fn(m, name: &Value) -> List {
-        let Arity { min, default, max } = match m.workspace.meaning(name)?.ok_or_else(|| Fault::UnknownProcedure(name.clone()))? {
-            Meaning::Primitive(primitive, _) if primitive.grouping == Grouping::RestOfLine => Arity::exactly(Arity::UNLIMITED),
-            meaning => meaning.arity(),
-        };
+    #[logo(names = "arity")]
+    fn ARITY(m: &mut Machine, name: &Value) -> List {
+        let Arity { min, default, max } =
+            match m.workspace.meaning(name)?.ok_or_else(|| Fault::UnknownProcedure(name.clone()))? {
+                Meaning::Primitive(primitive, _) if primitive.grouping == Grouping::RestOfLine => {
+                    Arity::exactly(Arity::UNLIMITED)
+                }
+                meaning => meaning.arity(),
+            };
         [min, default, max].into_iter().map(|count| i64::try_from(count).unwrap_or(-1)).collect()
     }
-}
+);
 
 /// The symbol of a name that may be given a new meaning.
 pub(super) fn replaceable(m: &mut Machine, name: &Value) -> Outcome<Symbol> {

@@ -9,16 +9,16 @@ use crate::meter::Charge;
 use crate::value::Word;
 use crate::{limits, source};
 
-primitives! {
-    "Files";
+primitives!(
+    const TITLE: &str = "Files";
 
     /// Opens a file for reading.
     ///
     /// ? openwrite "notes setwrite "notes print "hello close "notes
     /// ? openread "notes setread "notes print readword close "notes
     /// hello
-    OPENREAD = "openread";
-    fn(m, file: &Value) {
+    #[logo(names = "openread")]
+    fn OPENREAD(m: &mut Machine, file: &Value) {
         let path = unopened(m, file)?;
         let text = source::decode(&m.read_file(&path, usize::MAX)?);
         let charge = Charge::new(text.len());
@@ -33,38 +33,46 @@ primitives! {
     /// ? openwrite :buffer setwrite :buffer type "hello close :buffer
     /// ? print :note
     /// hello
-    OPENWRITE = "openwrite";
-    fn(m, file: &Value) { if file.is_list() { open_buffer(m, file, false)? } else { open(m, file, Access::Write, false)? } }
+    #[logo(names = "openwrite")]
+    fn OPENWRITE(m: &mut Machine, file: &Value) {
+        if file.is_list() { open_buffer(m, file, false)? } else { open(m, file, Access::Write, false)? }
+    }
 
     /// Opens a file for writing at its end.
     ///
     /// ? repeat 2 [openappend "log setwrite "log type repcount close "log]
     /// ? openread "log setread "log print readword
     /// 12
-    OPENAPPEND = "openappend";
-    fn(m, file: &Value) { open(m, file, Access::Update, false)? }
+    #[logo(names = "openappend")]
+    fn OPENAPPEND(m: &mut Machine, file: &Value) {
+        open(m, file, Access::Update, false)?
+    }
 
     /// Opens a file for both reading and writing, at its end.
     ///
     /// ? openupdate "data setwrite "data print "hello setwrite []
     /// ? setread "data setreadpos 0 print readword
     /// hello
-    OPENUPDATE = "openupdate";
-    fn(m, file: &Value) { open(m, file, Access::Update, true)? }
+    #[logo(names = "openupdate")]
+    fn OPENUPDATE(m: &mut Machine, file: &Value) {
+        open(m, file, Access::Update, true)?
+    }
 
     /// Closes a file. If it was being read or written, the terminal takes its place.
     ///
     /// ? openwrite "notes close "notes show allopen
     /// []
-    CLOSE = "close";
-    fn(m, file: &Value) { close(m, find(m, file)?.ok_or_else(|| Fault::NotOpen(file.clone()))?)? }
+    #[logo(names = "close")]
+    fn CLOSE(m: &mut Machine, file: &Value) {
+        close(m, find(m, file)?.ok_or_else(|| Fault::NotOpen(file.clone()))?)?
+    }
 
     /// Closes every open file.
     ///
     /// ? openwrite "a openwrite "b closeall show allopen
     /// []
-    CLOSEALL = "closeall";
-    fn(m) {
+    #[logo(names = "closeall")]
+    fn CLOSEALL(m: &mut Machine) {
         for index in (0..m.streams.open.len()).rev() {
             close(m, index)?;
         }
@@ -74,15 +82,17 @@ primitives! {
     ///
     /// ? openwrite "notes show allopen
     /// [notes]
-    ALLOPEN = "allopen";
-    fn(m) -> List { m.streams.open.iter().rev().map(|stream| stream.name.clone()).collect() }
+    #[logo(names = "allopen")]
+    fn ALLOPEN(m: &mut Machine) -> List {
+        m.streams.open.iter().rev().map(|stream| stream.name.clone()).collect()
+    }
 
     /// Deletes a file.
     ///
     /// ? openwrite "notes close "notes erasefile "notes print filep "notes
     /// false
-    ERASEFILE = "erasefile erf";
-    fn(m, file: &Value) {
+    #[logo(names = "erasefile erf")]
+    fn ERASEFILE(m: &mut Machine, file: &Value) {
         let path = m.path(file)?;
         if m.host.file_exists(&path) {
             m.host.remove_file(&path)?;
@@ -93,24 +103,29 @@ primitives! {
     ///
     /// ? print filep "missing
     /// false
-    FILEP = "filep file?";
-    fn(m, file: &Value) -> bool { m.host.file_exists(&m.path(file)?) }
+    #[logo(names = "filep file?")]
+    fn FILEP(m: &mut Machine, file: &Value) -> bool {
+        m.host.file_exists(&m.path(file)?)
+    }
 
     /// Makes READLIST and its kin read from an open file, or with the empty list from the terminal.
     ///
     /// ? openupdate "data setread "data print eofp
     /// true
-    SETREAD = "setread";
-    fn(m, file: &Value) { m.streams.reader = choose(m, file, |stream| stream.readable)? }
+    #[logo(names = "setread")]
+    fn SETREAD(m: &mut Machine, file: &Value) {
+        m.streams.reader = choose(m, file, |stream| stream.readable)?
+    }
 
     /// Makes PRINT and its kin write to an open file or a buffer, or with the empty list to the terminal.
     ///
     /// ? setwrite [note 100] type "hello setwrite []
     /// ? print :note
     /// hello
-    SETWRITE = "setwrite";
-    fn(m, file: &Value) {
-        let is_implicit = |index: &usize| matches!(m.streams.open[*index].store, Store::Buffer { is_implicit: true, .. });
+    #[logo(names = "setwrite")]
+    fn SETWRITE(m: &mut Machine, file: &Value) {
+        let is_implicit =
+            |index: &usize| matches!(m.streams.open[*index].store, Store::Buffer { is_implicit: true, .. });
         if let Some(index) = m.streams.writer.filter(is_implicit) {
             close(m, index)?;
         }
@@ -124,67 +139,83 @@ primitives! {
     ///
     /// ? show reader
     /// []
-    READER = "reader";
-    fn(m) -> Value { name(m, m.streams.reader) }
+    #[logo(names = "reader")]
+    fn READER(m: &mut Machine) -> Value {
+        name(m, m.streams.reader)
+    }
 
     /// Outputs the name of the file being written, or the empty list for the terminal.
     ///
     /// ? show writer
     /// []
-    WRITER = "writer";
-    fn(m) -> Value { name(m, m.streams.writer) }
+    #[logo(names = "writer")]
+    fn WRITER(m: &mut Machine) -> Value {
+        name(m, m.streams.writer)
+    }
 
     /// Moves to a position in the file being read. The first byte is at 0.
     ///
     /// ? openupdate "data setwrite "data type "turtle setwrite []
     /// ? setread "data setreadpos 3 print readword
     /// tle
-    SETREADPOS = "setreadpos";
-    fn(m, position: usize) { seek(m, m.streams.reader, SeekFrom::Start(position as u64))?.ok_or_else(|| bad(&position)).map(drop)? }
+    #[logo(names = "setreadpos")]
+    fn SETREADPOS(m: &mut Machine, position: usize) {
+        seek(m, m.streams.reader, SeekFrom::Start(position as u64))?.ok_or_else(|| bad(&position)).map(drop)?
+    }
 
     /// Moves to a position in the file being written. The first byte is at 0.
     ///
     /// ? openupdate "data setwrite "data type "cat setwritepos 0 type "b setwrite []
     /// ? setread "data setreadpos 0 print readword
     /// bat
-    SETWRITEPOS = "setwritepos";
-    fn(m, position: usize) { seek(m, m.streams.writer, SeekFrom::Start(position as u64))?.ok_or_else(|| bad(&position)).map(drop)? }
+    #[logo(names = "setwritepos")]
+    fn SETWRITEPOS(m: &mut Machine, position: usize) {
+        seek(m, m.streams.writer, SeekFrom::Start(position as u64))?.ok_or_else(|| bad(&position)).map(drop)?
+    }
 
     /// Outputs the position in the file being read, or -1 for the terminal.
     ///
     /// ? openupdate "data setread "data print readpos
     /// 0
-    READPOS = "readpos";
-    fn(m) -> f64 { seek(m, m.streams.reader, SeekFrom::Current(0))?.unwrap_or(-1.0) }
+    #[logo(names = "readpos")]
+    fn READPOS(m: &mut Machine) -> f64 {
+        seek(m, m.streams.reader, SeekFrom::Current(0))?.unwrap_or(-1.0)
+    }
 
     /// Outputs the position in the file being written, or -1 for the terminal.
     ///
     /// ? openwrite "data setwrite "data type "abc make "at writepos setwrite []
     /// ? print :at
     /// 3
-    WRITEPOS = "writepos";
-    fn(m) -> f64 { seek(m, m.streams.writer, SeekFrom::Current(0))?.unwrap_or(-1.0) }
+    #[logo(names = "writepos")]
+    fn WRITEPOS(m: &mut Machine) -> f64 {
+        seek(m, m.streams.writer, SeekFrom::Current(0))?.unwrap_or(-1.0)
+    }
 
     /// Sets the folder in which file names are looked up. The empty list means the current folder.
     ///
     /// ? setprefix "drawings print prefix
     /// drawings
-    SETPREFIX = "setprefix";
-    fn(m, folder: &Value) { m.streams.prefix = if folder.is_empty() { None } else { Some(m.read(folder)?) } }
+    #[logo(names = "setprefix")]
+    fn SETPREFIX(m: &mut Machine, folder: &Value) {
+        m.streams.prefix = if folder.is_empty() { None } else { Some(m.read(folder)?) }
+    }
 
     /// Outputs the folder that SETPREFIX set, or the empty list.
     ///
     /// ? show prefix
     /// []
-    PREFIX = "prefix";
-    fn(m) -> Value { m.streams.prefix.as_deref().map_or(Value::EMPTY_LIST, Value::from) }
+    #[logo(names = "prefix")]
+    fn PREFIX(m: &mut Machine) -> Value {
+        m.streams.prefix.as_deref().map_or(Value::EMPTY_LIST, Value::from)
+    }
 
     /// Starts to copy all that is typed and printed at the terminal into a file.
     ///
     /// ? dribble "record print "hello nodribble
     /// hello
-    DRIBBLE = "dribble";
-    fn(m, file: &Value) {
+    #[logo(names = "dribble")]
+    fn DRIBBLE(m: &mut Machine, file: &Value) {
         if m.streams.dribble.is_some() {
             return Err(Fault::AlreadyDribbling);
         }
@@ -195,9 +226,11 @@ primitives! {
     ///
     /// ? dribble "record nodribble print filep "record
     /// true
-    NODRIBBLE = "nodribble";
-    fn(m) { m.streams.dribble.take().iter_mut().try_for_each(Write::flush)? }
-}
+    #[logo(names = "nodribble")]
+    fn NODRIBBLE(m: &mut Machine) {
+        m.streams.dribble.take().iter_mut().try_for_each(Write::flush)?
+    }
+);
 
 /// The index of an open file or buffer.
 fn find(m: &Machine, file: &Value) -> Outcome<Option<usize>> {

@@ -8,8 +8,8 @@ use crate::value::Word;
 use crate::value::print::{Printer, Quoting};
 use crate::workspace::{Flag, Procedure, Space};
 
-primitives! {
-    "Printing the workspace";
+primitives!(
+    const TITLE: &str = "Printing the workspace";
 
     /// Prints the definitions of what a contents list names.
     ///
@@ -20,15 +20,19 @@ primitives! {
     /// end
     ///
     /// Make "size 5
-    PRINTOUT = "printout po";
-    fn(m, contents: &Value) { print(m, &Contents::read(contents)?, Detail::Whole)? }
+    #[logo(names = "printout po")]
+    fn PRINTOUT(m: &mut Machine, contents: &Value) {
+        print(m, &Contents::read(contents)?, Detail::Whole)?
+    }
 
     /// Prints the definitions of all that is not buried.
     ///
     /// ? make "size 5 poall
     /// Make "size 5
-    POALL = "poall";
-    fn(m) { print(m, &Contents::unburied(m, &Space::ALL), Detail::Whole)? }
+    #[logo(names = "poall")]
+    fn POALL(m: &mut Machine) {
+        print(m, &Contents::unburied(m, &Space::ALL), Detail::Whole)?
+    }
 
     /// Prints the procedures that are not buried.
     ///
@@ -36,58 +40,72 @@ primitives! {
     /// to wave
     /// print "hi
     /// end
-    POPS = "pops";
-    fn(m) { print(m, &Contents::unburied(m, &[Space::Procedure]), Detail::Whole)? }
+    #[logo(names = "pops")]
+    fn POPS(m: &mut Machine) {
+        print(m, &Contents::unburied(m, &[Space::Procedure]), Detail::Whole)?
+    }
 
     /// Prints the variables that are not buried.
     ///
     /// ? make "pet "cat pons
     /// Make "pet "cat
-    PONS = "pons";
-    fn(m) { print(m, &Contents::unburied(m, &[Space::Variable]), Detail::Whole)? }
+    #[logo(names = "pons")]
+    fn PONS(m: &mut Machine) {
+        print(m, &Contents::unburied(m, &[Space::Variable]), Detail::Whole)?
+    }
 
     /// Prints the property lists that are not buried.
     ///
     /// ? pprop "rex "age 3 popls
     /// Pprop "rex "age 3
-    POPLS = "popls";
-    fn(m) { print(m, &Contents::unburied(m, &[Space::Properties]), Detail::Whole)? }
+    #[logo(names = "popls")]
+    fn POPLS(m: &mut Machine) {
+        print(m, &Contents::unburied(m, &[Space::Properties]), Detail::Whole)?
+    }
 
     /// Prints one variable, or a list of them.
     ///
     /// ? make "sizes [1 2] pon "sizes
     /// Make "sizes [1 2]
-    PON = "pon";
-    fn(m, names: &Value) { print(m, &Contents::of(Space::Variable, names)?, Detail::Whole)? }
+    #[logo(names = "pon")]
+    fn PON(m: &mut Machine, names: &Value) {
+        print(m, &Contents::of(Space::Variable, names)?, Detail::Whole)?
+    }
 
     /// Prints one property list, or a list of them.
     ///
     /// ? pprop "rex "age 3 popl "rex
     /// Pprop "rex "age 3
-    POPL = "popl";
-    fn(m, names: &Value) { print(m, &Contents::of(Space::Properties, names)?, Detail::Whole)? }
+    #[logo(names = "popl")]
+    fn POPL(m: &mut Machine, names: &Value) {
+        print(m, &Contents::of(Space::Properties, names)?, Detail::Whole)?
+    }
 
     /// Like PRINTOUT, with one line for each procedure and each property list.
     ///
     /// ? define "double [[n] [output 2 * :n]] pot "double
     /// to double :n
-    POT = "pot";
-    fn(m, contents: &Value) { print(m, &Contents::read(contents)?, Detail::Titles)? }
+    #[logo(names = "pot")]
+    fn POT(m: &mut Machine, contents: &Value) {
+        print(m, &Contents::read(contents)?, Detail::Titles)?
+    }
 
     /// Prints the titles of the procedures that are not buried.
     ///
     /// ? define "double [[n] [output 2 * :n]] pots
     /// to double :n
-    POTS = "pots";
-    fn(m) { print(m, &Contents::unburied(m, &[Space::Procedure]), Detail::Titles)? }
+    #[logo(names = "pots")]
+    fn POTS(m: &mut Machine) {
+        print(m, &Contents::unburied(m, &[Space::Procedure]), Detail::Titles)?
+    }
 
     /// Writes the names in the workspace to a file for the Emacs Logo mode, with parentheses round those that are
     /// being traced or stepped. The second input is TRACED or STEPPED.
     ///
     /// ? emacs.debug "names.txt "traced print filep "names.txt
     /// true
-    EMACS_DEBUG = "emacs.debug";
-    fn(m, file: &Value, state: &Value) {
+    #[logo(names = "emacs.debug")]
+    fn EMACS_DEBUG(m: &mut Machine, file: &Value, state: &Value) {
         let flags = [("traced", Flag::Traced), ("stepped", Flag::Stepped)];
         let (_, flag) = flags.into_iter().find(|(name, _)| state.spells(name)).ok_or_else(|| bad(state))?;
         let mut text = String::new();
@@ -101,7 +119,7 @@ primitives! {
         }
         m.write_file(&m.path(file)?, text.as_bytes())?;
     }
-}
+);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Detail {

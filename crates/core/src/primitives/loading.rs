@@ -22,17 +22,21 @@ pub(crate) struct Folders {
     pub last_edit: String,
 }
 
-primitives! {
-    "Saving, loading and editing";
+primitives!(
+    const TITLE: &str = "Saving, loading and editing";
 
     /// Writes all that is not buried to a file. With no input it uses the file last loaded or saved.
     ///
     /// ? make "size 5 save "work.lg
     /// ? erall load "work.lg print :size
     /// 5
-    SAVE = "save", usually: 1, grouping: Grouping::MayStandAlone;
-    fn(m, file: Option<&Value>) {
-        let path = file.map(|file| m.path(file)).transpose()?.or_else(|| m.folders.last_file.clone()).ok_or(Fault::NotEnoughInputs)?;
+    #[logo(names = "save", usually = 1, grouping = Grouping::MayStandAlone)]
+    fn SAVE(m: &mut Machine, file: Option<&Value>) {
+        let path = file
+            .map(|file| m.path(file))
+            .transpose()?
+            .or_else(|| m.folders.last_file.clone())
+            .ok_or(Fault::NotEnoughInputs)?;
         save(m, &Contents::unburied(m, &Space::ALL), &path)?;
         m.folders.last_file = Some(path);
     }
@@ -42,16 +46,18 @@ primitives! {
     /// ? make "a 1 make "b 2 savel [[] [a]] "part.lg
     /// ? erall load "part.lg show names
     /// [[] [a]]
-    SAVEL = "savel";
-    fn(m, contents: &Value, file: &Value) { save(m, &Contents::read(contents)?, &m.path(file)?)? }
+    #[logo(names = "savel")]
+    fn SAVEL(m: &mut Machine, contents: &Value, file: &Value) {
+        save(m, &Contents::read(contents)?, &m.path(file)?)?
+    }
 
     /// Runs the instructions in a file. If they leave a list in the variable STARTUP, that is run afterwards.
     ///
-    /// ? make "startup [print "ready] save "game.lg
-    /// ? erall load "game.lg
+    /// ? make "startup [print "ready] save "game.lg erall
+    /// ? load "game.lg erall
     /// ready
-    LOAD = "load";
-    fn(m, file: &Value) -> Control {
+    #[logo(names = "load")]
+    fn LOAD(m: &mut Machine, file: &Value) -> Control {
         let path = m.path(file)?;
         let loader = Loader::of_file(m, &path)?;
         m.folders.last_file = Some(path);
@@ -64,8 +70,8 @@ primitives! {
     /// ? make "chapter 1 save "demo erall
     /// ? setcslsloc ". cslsload "demo print :chapter
     /// 1
-    CSLSLOAD = "cslsload";
-    fn(m, name: String) -> Control {
+    #[logo(names = "cslsload")]
+    fn CSLSLOAD(m: &mut Machine, name: String) -> Control {
         let path = format!("{}/{name}", m.folders.csls.as_deref().unwrap_or("csls"));
         Control::start(Loader::of_file(m, &path)?)
     }
@@ -74,8 +80,8 @@ primitives! {
     /// With no input it opens the last edit again.
     ///
     /// ? edit "wave
-    EDIT = "edit ed", usually: 1, grouping: Grouping::MayStandAlone;
-    fn(m, contents: Option<&Value>) -> Control {
+    #[logo(names = "edit ed", usually = 1, grouping = Grouping::MayStandAlone)]
+    fn EDIT(m: &mut Machine, contents: Option<&Value>) -> Control {
         match contents {
             Some(contents) => edit(m, &Contents::read(contents)?)?,
             None => edit_text(m, &m.folders.last_edit.clone())?,
@@ -85,10 +91,14 @@ primitives! {
     /// Opens a file in an editor, and loads it when the editor is closed.
     ///
     /// ? editfile "game.lg
-    EDITFILE = "editfile";
-    fn(m, file: &Value) -> Control {
+    #[logo(names = "editfile")]
+    fn EDITFILE(m: &mut Machine, file: &Value) -> Control {
         let path = m.path(file)?;
-        let old = if m.host.file_exists(&path) { source::decode(&m.read_file(&path, limits::SOURCE_BYTES)?) } else { String::new() };
+        let old = if m.host.file_exists(&path) {
+            source::decode(&m.read_file(&path, limits::SOURCE_BYTES)?)
+        } else {
+            String::new()
+        };
         let new = edited(m, &old)?;
         if new != old {
             m.write_file(&path, new.as_bytes())?;
@@ -99,72 +109,94 @@ primitives! {
     /// Edits all that is not buried.
     ///
     /// ? edall
-    EDALL = "edall";
-    fn(m) -> Control { edit(m, &Contents::unburied(m, &Space::ALL))? }
+    #[logo(names = "edall")]
+    fn EDALL(m: &mut Machine) -> Control {
+        edit(m, &Contents::unburied(m, &Space::ALL))?
+    }
 
     /// Edits the procedures that are not buried.
     ///
     /// ? edps
-    EDPS = "edps";
-    fn(m) -> Control { edit(m, &Contents::unburied(m, &[Space::Procedure]))? }
+    #[logo(names = "edps")]
+    fn EDPS(m: &mut Machine) -> Control {
+        edit(m, &Contents::unburied(m, &[Space::Procedure]))?
+    }
 
     /// Edits the variables that are not buried.
     ///
     /// ? edns
-    EDNS = "edns";
-    fn(m) -> Control { edit(m, &Contents::unburied(m, &[Space::Variable]))? }
+    #[logo(names = "edns")]
+    fn EDNS(m: &mut Machine) -> Control {
+        edit(m, &Contents::unburied(m, &[Space::Variable]))?
+    }
 
     /// Edits the property lists that are not buried.
     ///
     /// ? edpls
-    EDPLS = "edpls";
-    fn(m) -> Control { edit(m, &Contents::unburied(m, &[Space::Properties]))? }
+    #[logo(names = "edpls")]
+    fn EDPLS(m: &mut Machine) -> Control {
+        edit(m, &Contents::unburied(m, &[Space::Properties]))?
+    }
 
     /// Edits one variable, or a list of them.
     ///
     /// ? edn "size
-    EDN = "edn";
-    fn(m, names: &Value) -> Control { edit(m, &Contents::of(Space::Variable, names)?)? }
+    #[logo(names = "edn")]
+    fn EDN(m: &mut Machine, names: &Value) -> Control {
+        edit(m, &Contents::of(Space::Variable, names)?)?
+    }
 
     /// Edits one property list, or a list of them.
     ///
     /// ? edpl "rex
-    EDPL = "edpl";
-    fn(m, names: &Value) -> Control { edit(m, &Contents::of(Space::Properties, names)?)? }
+    #[logo(names = "edpl")]
+    fn EDPL(m: &mut Machine, names: &Value) -> Control {
+        edit(m, &Contents::of(Space::Properties, names)?)?
+    }
 
     /// Chooses the program that EDIT starts, in place of the one that the environment variable EDITOR names.
     ///
     /// ? seteditor "nano
-    SETEDITOR = "seteditor";
-    fn(m, program: String) { m.folders.editor = Some(program) }
+    #[logo(names = "seteditor")]
+    fn SETEDITOR(m: &mut Machine, program: String) {
+        m.folders.editor = Some(program)
+    }
 
     /// Sets a folder in which an unknown procedure is looked for, as a file with just its name.
     ///
     /// ? define "wave [[] [print "hi]] save "wave erall
     /// ? setlibloc ". wave
     /// hi
-    SETLIBLOC = "setlibloc";
-    fn(m, folder: String) { m.folders.library = Some(folder) }
+    #[logo(names = "setlibloc")]
+    fn SETLIBLOC(m: &mut Machine, folder: String) {
+        m.folders.library = Some(folder)
+    }
 
     /// Sets the folder that CSLSLOAD loads from.
     ///
     /// ? setcslsloc "books/csls
-    SETCSLSLOC = "setcslsloc";
-    fn(m, folder: String) { m.folders.csls = Some(folder) }
+    #[logo(names = "setcslsloc")]
+    fn SETCSLSLOC(m: &mut Machine, folder: String) {
+        m.folders.csls = Some(folder)
+    }
 
     /// Sets a folder in which HELP looks first, for a text file with the word's name.
     ///
     /// ? openwrite "wave setwrite "wave print [Says hello.] close "wave
     /// ? sethelploc ". help "wave
     /// Says hello.
-    SETHELPLOC = "sethelploc";
-    fn(m, folder: String) { m.folders.help = Some(folder) }
+    #[logo(names = "sethelploc")]
+    fn SETHELPLOC(m: &mut Machine, folder: String) {
+        m.folders.help = Some(folder)
+    }
 
     /// Sets the folder for the editor's scratch file.
     ///
     /// ? settemploc "scratch
-    SETTEMPLOC = "settemploc";
-    fn(m, folder: String) { m.folders.scratch = Some(folder) }
+    #[logo(names = "settemploc")]
+    fn SETTEMPLOC(m: &mut Machine, folder: String) {
+        m.folders.scratch = Some(folder)
+    }
 
     /// Explains a word. For a procedure of your own it prints the title and the comments that follow it.
     /// With no input it lists all the words.
@@ -176,15 +208,15 @@ primitives! {
     /// ? help "wave
     /// to wave
     /// ; Says hello.
-    HELP = "help", usually: 1, grouping: Grouping::MayStandAlone;
-    fn(m, word: Option<&Value>) {
+    #[logo(names = "help", usually = 1, grouping = Grouping::MayStandAlone)]
+    fn HELP(m: &mut Machine, word: Option<&Value>) {
         let text = match word {
             Some(word) => explain(m, &word.head().unwrap_or_else(|| word.clone()))?,
             None => m.dialect.index() + "\nFor more about a word: help \"forward\n",
         };
         m.write_to_terminal(&text)?;
     }
-}
+);
 
 fn save(m: &mut Machine, contents: &Contents, path: &str) -> Outcome<()> {
     m.write_file(path, listing(m, contents, Detail::Whole)?.as_bytes())

@@ -5,31 +5,37 @@ use super::prelude::*;
 use crate::compile::Label;
 use crate::compile::op::Shape;
 
-primitives! {
-    "Logic";
+primitives!(
+    const TITLE: &str = "Logic";
 
     /// Tells whether all the inputs are true. An input may be a list, which is run only if the answer is still open.
     ///
     /// ? make "things []
     /// ? print and [not emptyp :things] [equalp first :things "a]
     /// false
-    AND = "and", usually: 2, inline: Inline::Logic(|code, call, when, to| decide(code, call, false, when, to));
-    fn(m, conditions: &[Value]) -> Control { m.as_form(&AND, conditions) }
+    #[logo(names = "and", usually = 2, inline = Inline::Logic(|code, call, when, to| decide(code, call, false, when, to)))]
+    fn AND(m: &mut Machine, conditions: &[Value]) -> Control {
+        m.as_form(&AND, conditions)
+    }
 
     /// Tells whether any input is true. An input may be a list, which is run only if the answer is still open.
     ///
     /// ? print or 1 > 2 1 < 2
     /// true
-    OR = "or", usually: 2, inline: Inline::Logic(|code, call, when, to| decide(code, call, true, when, to));
-    fn(m, conditions: &[Value]) -> Control { m.as_form(&OR, conditions) }
+    #[logo(names = "or", usually = 2, inline = Inline::Logic(|code, call, when, to| decide(code, call, true, when, to)))]
+    fn OR(m: &mut Machine, conditions: &[Value]) -> Control {
+        m.as_form(&OR, conditions)
+    }
 
     /// Outputs true for false, and false for true. A list is run to get its value.
     ///
     /// ? print not 1 > 2
     /// true
-    NOT = "not", inline: Inline::Logic(|code, call, when, to| code.branch(&call.inputs[0], !when, to, &call.word));
-    fn(m, condition: &Value) -> Control { m.as_form(&NOT, [condition]) }
-}
+    #[logo(names = "not", inline = Inline::Logic(|code, call, when, to| code.branch(&call.inputs[0], !when, to, &call.word)))]
+    fn NOT(m: &mut Machine, condition: &Value) -> Control {
+        m.as_form(&NOT, [condition])
+    }
+);
 
 /// Tests the inputs in turn until one is `decisive`, which is then the answer.
 fn decide(code: &mut Emitter, call: &Call, decisive: bool, when: bool, to: Label) {
@@ -63,10 +69,9 @@ fn decide(code: &mut Emitter, call: &Call, decisive: bool, when: bool, to: Label
     code.place(end);
 }
 
-primitives! {
+primitives!(
     /// Decides among more inputs than there is room for in temporaries.
-    DECIDE_LATER = "";
-    fn(m, form: &Value, conditions: List) -> Control {
+    fn DECIDE_LATER(m: &mut Machine, form: &Value, conditions: List) -> Control {
         m.as_form(if form.spells("or") { &OR } else { &AND }, &conditions.iter().collect::<Vec<Value>>())
     }
-}
+);

@@ -6,32 +6,38 @@ use super::prelude::*;
 use crate::compile::Label;
 use crate::compile::tree::Mention;
 
-primitives! {
-    "Loops";
+primitives!(
+    const TITLE: &str = "Loops";
 
     /// Runs a list a number of times.
     ///
     /// ? repeat 4 [forward 100 right 90]
     /// ? show pos
     /// [0 0]
-    REPEAT = "repeat", inline: Inline::Form(|code, call, to| repeat(code, call, to, call.word.calling(&BEGIN_REPEAT, call.inputs.clone())));
-    fn(m, times: &Value, instructions: &Value) -> Control { m.as_form(&REPEAT, [times, instructions]) }
+    #[logo(names = "repeat", inline = Inline::Form(|code, call, to| repeat(code, call, to, call.word.calling(&BEGIN_REPEAT, call.inputs.clone()))))]
+    fn REPEAT(m: &mut Machine, times: &Value, instructions: &Value) -> Control {
+        m.as_form(&REPEAT, [times, instructions])
+    }
 
     /// Runs a list again and again, until STOP, OUTPUT or THROW ends it, or Ctrl-C is pressed.
     ///
     /// ? catch "enough [forever [print repcount if repcount = 2 [throw "enough]]]
     /// 1
     /// 2
-    FOREVER = "forever", inline: Inline::Form(|code, call, to| repeat(code, call, to, call.word.calling(&BEGIN_FOREVER, call.inputs.clone())));
-    fn(m, instructions: &Value) -> Control { m.as_form(&FOREVER, [instructions]) }
+    #[logo(names = "forever", inline = Inline::Form(|code, call, to| repeat(code, call, to, call.word.calling(&BEGIN_FOREVER, call.inputs.clone()))))]
+    fn FOREVER(m: &mut Machine, instructions: &Value) -> Control {
+        m.as_form(&FOREVER, [instructions])
+    }
 
     /// Outputs which round of the innermost REPEAT or FOREVER this is, from 1. Outside them it outputs -1.
     ///
     /// ? repeat 2 [print repcount]
     /// 1
     /// 2
-    REPCOUNT = "repcount", inline: Inline::Alias(|_| Some(cell::REPCOUNT));
-    fn(m) -> Value { m.workspace[cell::REPCOUNT].clone() }
+    #[logo(names = "repcount", inline = Inline::Alias(|_| Some(cell::REPCOUNT)))]
+    fn REPCOUNT(m: &mut Machine) -> Value {
+        m.workspace[cell::REPCOUNT].clone()
+    }
 
     /// Runs a list while a local variable counts. The first list holds its name, its first and last values, and maybe a step.
     /// Each value may be an expression, or a list that holds one.
@@ -40,8 +46,10 @@ primitives! {
     /// 10
     /// 5
     /// 0
-    FOR = "for", inline: Inline::Form(count);
-    fn(m, control: List, instructions: &Value) -> Control { m.as_form(&FOR, [&control, instructions]) }
+    #[logo(names = "for", inline = Inline::Form(count))]
+    fn FOR(m: &mut Machine, control: List, instructions: &Value) -> Control {
+        m.as_form(&FOR, [&control, instructions])
+    }
 
     /// Runs the second list for as long as the first is true.
     ///
@@ -49,8 +57,10 @@ primitives! {
     /// ? while [:n < 100] [make "n :n * 2]
     /// ? print :n
     /// 128
-    WHILE = "while", inline: Inline::Form(|code, call, to| conditional(code, call, to, 0, true));
-    fn(m, condition: &Value, instructions: &Value) -> Control { m.as_form(&WHILE, [condition, instructions]) }
+    #[logo(names = "while", inline = Inline::Form(|code, call, to| conditional(code, call, to, 0, true)))]
+    fn WHILE(m: &mut Machine, condition: &Value, instructions: &Value) -> Control {
+        m.as_form(&WHILE, [condition, instructions])
+    }
 
     /// Runs the second list for as long as the first is false.
     ///
@@ -58,41 +68,48 @@ primitives! {
     /// ? until [:n > 100] [make "n :n * 3]
     /// ? print :n
     /// 243
-    UNTIL = "until", inline: Inline::Form(|code, call, to| conditional(code, call, to, 0, false));
-    fn(m, condition: &Value, instructions: &Value) -> Control { m.as_form(&UNTIL, [condition, instructions]) }
+    #[logo(names = "until", inline = Inline::Form(|code, call, to| conditional(code, call, to, 0, false)))]
+    fn UNTIL(m: &mut Machine, condition: &Value, instructions: &Value) -> Control {
+        m.as_form(&UNTIL, [condition, instructions])
+    }
 
     /// Runs the first list, and again for as long as the second is true.
     ///
     /// ? do.while [print "once] [1 > 2]
     /// once
-    DO_WHILE = "do.while", inline: Inline::Form(|code, call, to| conditional(code, call, to, 1, true));
-    fn(m, instructions: &Value, condition: &Value) -> Control { m.as_form(&DO_WHILE, [instructions, condition]) }
+    #[logo(names = "do.while", inline = Inline::Form(|code, call, to| conditional(code, call, to, 1, true)))]
+    fn DO_WHILE(m: &mut Machine, instructions: &Value, condition: &Value) -> Control {
+        m.as_form(&DO_WHILE, [instructions, condition])
+    }
 
     /// Runs the first list, and again for as long as the second is false.
     ///
     /// ? do.until [print "once] [1 < 2]
     /// once
-    DO_UNTIL = "do.until", inline: Inline::Form(|code, call, to| conditional(code, call, to, 1, false));
-    fn(m, instructions: &Value, condition: &Value) -> Control { m.as_form(&DO_UNTIL, [instructions, condition]) }
-}
+    #[logo(names = "do.until", inline = Inline::Form(|code, call, to| conditional(code, call, to, 1, false)))]
+    fn DO_UNTIL(m: &mut Machine, instructions: &Value, condition: &Value) -> Control {
+        m.as_form(&DO_UNTIL, [instructions, condition])
+    }
+);
 
-primitives! {
-    BEGIN_REPEAT = "";
-    fn(m, times: usize, body: &Value) { begin_rounds(m, times as f64, body)? }
+primitives!(
+    fn BEGIN_REPEAT(m: &mut Machine, times: usize, body: &Value) {
+        begin_rounds(m, times as f64, body)?
+    }
 
-    BEGIN_FOREVER = "";
-    fn(m, body: &Value) { begin_rounds(m, f64::INFINITY, body)? }
+    fn BEGIN_FOREVER(m: &mut Machine, body: &Value) {
+        begin_rounds(m, f64::INFINITY, body)?
+    }
 
     /// Tells whether there is a first round.
-    BEGIN_FOR = "";
-    fn(m, name: &Value, body: &Value, start: f64, limit: f64, step: Option<f64>) -> bool {
+    fn BEGIN_FOR(m: &mut Machine, name: &Value, body: &Value, start: f64, limit: f64, step: Option<f64>) -> bool {
         let (variable, step) = (m.workspace.intern(name)?, step.unwrap_or(if limit < start { -1.0 } else { 1.0 }));
         let numbers = [(variable, start), (cell::FOR_COUNTER, start), (cell::FOR_LIMIT, limit), (cell::FOR_STEP, step)];
         let [a, b, c, d] = numbers.map(|(cell, number)| (cell, Value::number(number)));
         m.open_scope([a, b, c, d, (cell::TEMPLATE, runnable(body)?)]);
         if step < 0.0 { start >= limit } else { start <= limit }
     }
-}
+);
 
 fn begin_rounds(m: &mut Machine, limit: f64, body: &Value) -> Outcome<()> {
     m.open_scope([

@@ -1,7 +1,7 @@
 //! The built-in words, a file to each chapter of the reference. None of them asks which dialect is running.
 
 #[macro_use]
-mod declare;
+pub(crate) mod declare;
 
 pub(crate) mod arithmetic;
 mod backquote;
@@ -31,7 +31,7 @@ mod terminal;
 mod variables;
 mod words;
 
-pub(crate) use declare::{Group, Grouping, Primitive, Role, Times};
+pub(crate) use declare::{Group, Grouping, Parameter, Primitive, Role, Times};
 pub(crate) use graphics::Graphics;
 pub(crate) use loading::Folders;
 pub(crate) use streams::Streams;

@@ -5,84 +5,104 @@ use leatherback_turtle::Point;
 use super::graphics::finite;
 use super::prelude::*;
 
-primitives! {
-    "Moving the turtle";
+primitives!(
+    const TITLE: &str = "Moving the turtle";
 
     /// Moves the turtle some steps the way that it faces.
     ///
     /// ? forward 100 show pos
     /// [0 100]
-    FORWARD = "forward fd";
-    fn(m, steps: f64) { m.travel(steps, |world, origin| world.forward(steps, origin))? }
+    #[logo(names = "forward fd")]
+    fn FORWARD(m: &mut Machine, steps: f64) {
+        m.travel(steps, |world, origin| world.forward(steps, origin))?
+    }
 
     /// Moves the turtle some steps backwards, without turning it.
     ///
     /// ? back 50 show pos
     /// [0 -50]
-    BACK = "back bk";
-    fn(m, steps: f64) { m.travel(steps, |world, origin| world.forward(-steps, origin))? }
+    #[logo(names = "back bk")]
+    fn BACK(m: &mut Machine, steps: f64) {
+        m.travel(steps, |world, origin| world.forward(-steps, origin))?
+    }
 
     /// Turns the turtle some degrees to its left.
     ///
     /// ? left 90 print heading
     /// 270
-    LEFT = "left lt";
-    fn(m, degrees: f64) { m.turtle().turn(-finite(degrees)?) }
+    #[logo(names = "left lt")]
+    fn LEFT(m: &mut Machine, degrees: f64) {
+        m.turtle().turn(-finite(degrees)?)
+    }
 
     /// Turns the turtle some degrees to its right.
     ///
     /// ? right 90 print heading
     /// 90
-    RIGHT = "right rt";
-    fn(m, degrees: f64) { m.turtle().turn(finite(degrees)?) }
+    #[logo(names = "right rt")]
+    fn RIGHT(m: &mut Machine, degrees: f64) {
+        m.turtle().turn(finite(degrees)?)
+    }
 
     /// Moves the turtle to a position: a list of x and y. [0 0] is the middle, x grows to the right and y upwards.
     ///
     /// ? setpos [30 40] show pos
     /// [30 40]
-    SETPOS = "setpos";
-    fn(m, position: Point) { go(m, position)? }
+    #[logo(names = "setpos")]
+    fn SETPOS(m: &mut Machine, position: Point) {
+        go(m, position)?
+    }
 
     /// Moves the turtle to x and y.
     ///
     /// ? setxy 30 40 show pos
     /// [30 40]
-    SETXY = "setxy";
-    fn(m, x: f64, y: f64) { go(m, Point::new(finite(x)?, finite(y)?))? }
+    #[logo(names = "setxy")]
+    fn SETXY(m: &mut Machine, x: f64, y: f64) {
+        go(m, Point::new(finite(x)?, finite(y)?))?
+    }
 
     /// Moves the turtle sideways to x.
     ///
     /// ? setx 30 show pos
     /// [30 0]
-    SETX = "setx";
-    fn(m, x: f64) { go(m, Point::new(finite(x)?, position(m).y))? }
+    #[logo(names = "setx")]
+    fn SETX(m: &mut Machine, x: f64) {
+        go(m, Point::new(finite(x)?, position(m).y))?
+    }
 
     /// Moves the turtle up or down to y.
     ///
     /// ? sety 40 show pos
     /// [0 40]
-    SETY = "sety";
-    fn(m, y: f64) { go(m, Point::new(position(m).x, finite(y)?))? }
+    #[logo(names = "sety")]
+    fn SETY(m: &mut Machine, y: f64) {
+        go(m, Point::new(position(m).x, finite(y)?))?
+    }
 
     /// Turns the turtle to a heading: 0 is up, 90 is right.
     ///
     /// ? setheading -45 print heading
     /// 315
-    SETHEADING = "setheading seth";
-    fn(m, degrees: f64) { m.turtle().set_heading(finite(degrees)?) }
+    #[logo(names = "setheading seth")]
+    fn SETHEADING(m: &mut Machine, degrees: f64) {
+        m.turtle().set_heading(finite(degrees)?)
+    }
 
     /// Moves the turtle to the middle, and faces it up.
     ///
     /// ? forward 100 right 45 home show list pos heading
     /// [[0 0] 0]
-    HOME = "home";
-    fn(m) { m.travel(0.0, |world, origin| world.home(origin))? }
+    #[logo(names = "home")]
+    fn HOME(m: &mut Machine) {
+        m.travel(0.0, |world, origin| world.home(origin))?
+    }
 
     /// Draws part of a circle round the turtle, clockwise from the way that it faces. The turtle stays where it is.
     ///
     /// ? arc 360 100
-    ARC = "arc";
-    fn(m, degrees: f64, radius: f64) {
+    #[logo(names = "arc")]
+    fn ARC(m: &mut Machine, degrees: f64, radius: f64) {
         let degrees = finite(degrees)?;
         m.travel(radius, |world, origin| world.arc(degrees, radius, origin))?;
     }
@@ -91,37 +111,47 @@ primitives! {
     ///
     /// ? right 90 forward 25 show pos
     /// [25 0]
-    POS = "pos";
-    fn(m) -> Point { reported(m) }
+    #[logo(names = "pos")]
+    fn POS(m: &mut Machine) -> Point {
+        reported(m)
+    }
 
     /// Outputs the turtle's x.
     ///
     /// ? setxy 30 40 print xcor
     /// 30
-    XCOR = "xcor";
-    fn(m) -> f64 { reported(m).x }
+    #[logo(names = "xcor")]
+    fn XCOR(m: &mut Machine) -> f64 {
+        reported(m).x
+    }
 
     /// Outputs the turtle's y.
     ///
     /// ? setxy 30 40 print ycor
     /// 40
-    YCOR = "ycor";
-    fn(m) -> f64 { reported(m).y }
+    #[logo(names = "ycor")]
+    fn YCOR(m: &mut Machine) -> f64 {
+        reported(m).y
+    }
 
     /// Outputs the way that the turtle faces, from 0 up to 360.
     ///
     /// ? right 400 print heading
     /// 40
-    HEADING = "heading";
-    fn(m) -> f64 { m.turtle().heading() }
+    #[logo(names = "heading")]
+    fn HEADING(m: &mut Machine) -> f64 {
+        m.turtle().heading()
+    }
 
     /// Outputs the heading that would face the turtle towards a position.
     ///
     /// ? print towards [50 50]
     /// 45
-    TOWARDS = "towards";
-    fn(m, position: Point) -> f64 { m.turtle().towards(position) }
-}
+    #[logo(names = "towards")]
+    fn TOWARDS(m: &mut Machine, position: Point) -> f64 {
+        m.turtle().towards(position)
+    }
+);
 
 fn position(m: &Machine) -> Point {
     m.graphics.world.turtle().position()

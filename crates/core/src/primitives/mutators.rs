@@ -5,8 +5,8 @@ use super::prelude::*;
 use super::selectors::{item, select};
 use crate::value::{Array, sequence};
 
-primitives! {
-    "Changing arrays, lists, stacks and queues";
+primitives!(
+    const TITLE: &str = "Changing arrays, lists, stacks and queues";
 
     /// Replaces a member of an array. It refuses to put an array inside itself.
     ///
@@ -14,8 +14,8 @@ primitives! {
     /// ? setitem 2 :row "x
     /// ? show :row
     /// {a x c}
-    SETITEM = "setitem", inline: Inline::Form(set_item);
-    fn(m, index: &Value, array: &Array, value: &Value) {
+    #[logo(names = "setitem", inline = Inline::Form(set_item))]
+    fn SETITEM(m: &mut Machine, index: &Value, array: &Array, value: &Value) {
         if value.reaches(array)? {
             return Err(bad(value));
         }
@@ -28,8 +28,8 @@ primitives! {
     /// ? mdsetitem [2 1] :grid "x
     /// ? show :grid
     /// {{a b} {x d}}
-    MDSETITEM = "mdsetitem";
-    fn(m, indexes: List, array: &Value, value: &Value) {
+    #[logo(names = "mdsetitem")]
+    fn MDSETITEM(m: &mut Machine, indexes: List, array: &Value, value: &Value) {
         let mut path: Vec<Value> = indexes.iter().collect();
         let last = path.pop().ok_or_else(|| bad(&indexes))?;
         let row = path.iter().try_fold(array.clone(), |inner, index| item(m, index, &inner))?;
@@ -42,8 +42,10 @@ primitives! {
     /// ? .setitem 1 :row "x
     /// ? show :row
     /// {x b}
-    SETITEM_UNCHECKED = ".setitem";
-    fn(m, index: &Value, array: &Array, value: &Value) { store(m, index, array, value)? }
+    #[logo(names = ".setitem")]
+    fn SETITEM_UNCHECKED(m: &mut Machine, index: &Value, array: &Array, value: &Value) {
+        store(m, index, array, value)?
+    }
 
     /// Replaces the first member of a list. Every list that shares that member changes too.
     ///
@@ -51,8 +53,8 @@ primitives! {
     /// ? .setfirst :pair "x
     /// ? show :pair
     /// [x b]
-    SETFIRST = ".setfirst";
-    fn(m, list: &Value, value: &Value) {
+    #[logo(names = ".setfirst")]
+    fn SETFIRST(m: &mut Machine, list: &Value, value: &Value) {
         if list.set_head(value.clone()).ok_or_else(|| bad(list))? {
             m.recompile();
         }
@@ -64,8 +66,8 @@ primitives! {
     /// ? .setbf :pair [x y]
     /// ? show :pair
     /// [a x y]
-    SETBF = ".setbf";
-    fn(m, list: &Value, rest: &Value) {
+    #[logo(names = ".setbf")]
+    fn SETBF(m: &mut Machine, list: &Value, rest: &Value) {
         if !rest.is_list() {
             return Err(bad(rest));
         }
@@ -80,8 +82,8 @@ primitives! {
     /// ? push "stack "a
     /// ? show :stack
     /// [a b]
-    PUSH = "push";
-    fn(m, name: &Value, thing: &Value) {
+    #[logo(names = "push")]
+    fn PUSH(m: &mut Machine, name: &Value, thing: &Value) {
         let stack = super::variables::thing(m, name)?;
         let longer = (super::constructors::FPUT.run)(m, &[thing.clone(), stack])?;
         super::variables::make(m, name, longer)?;
@@ -93,8 +95,8 @@ primitives! {
     /// ? queue "line "b
     /// ? show :line
     /// [a b]
-    QUEUE = "queue";
-    fn(m, name: &Value, thing: &Value) {
+    #[logo(names = "queue")]
+    fn QUEUE(m: &mut Machine, name: &Value, thing: &Value) {
         let queue = super::variables::thing(m, name)?;
         let longer = (super::constructors::LPUT.run)(m, &[thing.clone(), queue])?;
         super::variables::make(m, name, longer)?;
@@ -105,17 +107,21 @@ primitives! {
     /// ? make "stack [a b]
     /// ? show list pop "stack :stack
     /// [a [b]]
-    POP = "pop";
-    fn(m, name: &Value) -> Value { take_first(m, name)? }
+    #[logo(names = "pop")]
+    fn POP(m: &mut Machine, name: &Value) -> Value {
+        take_first(m, name)?
+    }
 
     /// Takes the thing that has waited longest off the list in a variable, and outputs it.
     ///
     /// ? make "line [a b]
     /// ? show list dequeue "line :line
     /// [a [b]]
-    DEQUEUE = "dequeue";
-    fn(m, name: &Value) -> Value { take_first(m, name)? }
-}
+    #[logo(names = "dequeue")]
+    fn DEQUEUE(m: &mut Machine, name: &Value) -> Value {
+        take_first(m, name)?
+    }
+);
 
 fn set_item(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
     let [a, b, c] = code.operands(call.inputs.as_array()?, &call.word);

@@ -14,57 +14,71 @@ const PALETTE_SIZE: usize = 1 << 16;
 /// The work of a flood fill, which is done when the drawing is turned into pixels.
 const FLOOD_WORK: usize = 1 << 16;
 
-primitives! {
-    "The pen and colours";
+primitives!(
+    const TITLE: &str = "The pen and colours";
 
     /// Lowers the pen, so that the turtle draws as it moves.
     ///
     /// ? penup pendown print pendownp
     /// true
-    PENDOWN = "pendown pd";
-    fn(m) { m.turtle().pen.down = true }
+    #[logo(names = "pendown pd")]
+    fn PENDOWN(m: &mut Machine) {
+        m.turtle().pen.down = true
+    }
 
     /// Lifts the pen, so that the turtle moves without drawing.
     ///
     /// ? penup print pendownp
     /// false
-    PENUP = "penup pu";
-    fn(m) { m.turtle().pen.down = false }
+    #[logo(names = "penup pu")]
+    fn PENUP(m: &mut Machine) {
+        m.turtle().pen.down = false
+    }
 
     /// Tells whether the pen is down.
     ///
     /// ? print pendownp
     /// true
-    PENDOWNP = "pendownp pendown?";
-    fn(m) -> bool { m.turtle().pen.down }
+    #[logo(names = "pendownp pendown?")]
+    fn PENDOWNP(m: &mut Machine) -> bool {
+        m.turtle().pen.down
+    }
 
     /// Lowers the pen, and makes it draw in its colour.
     ///
     /// ? penpaint print penmode
     /// paint
-    PENPAINT = "penpaint ppt";
-    fn(m) { lower(m, PenMode::Paint) }
+    #[logo(names = "penpaint ppt")]
+    fn PENPAINT(m: &mut Machine) {
+        lower(m, PenMode::Paint)
+    }
 
     /// Lowers the pen, and makes it rub out what it passes over.
     ///
     /// ? forward 100 penerase back 50 print penmode
     /// erase
-    PENERASE = "penerase pe";
-    fn(m) { lower(m, PenMode::Erase) }
+    #[logo(names = "penerase pe")]
+    fn PENERASE(m: &mut Machine) {
+        lower(m, PenMode::Erase)
+    }
 
     /// Lowers the pen, and makes it reverse what it passes over. Going over a line twice leaves no trace.
     ///
     /// ? penreverse forward 100 back 100 print penmode
     /// reverse
-    PENREVERSE = "penreverse px";
-    fn(m) { lower(m, PenMode::Reverse) }
+    #[logo(names = "penreverse px")]
+    fn PENREVERSE(m: &mut Machine) {
+        lower(m, PenMode::Reverse)
+    }
 
     /// Outputs what the pen does: paint, erase or reverse.
     ///
     /// ? print penmode
     /// paint
-    PENMODE = "penmode";
-    fn(m) -> &'static str { mode_name(m) }
+    #[logo(names = "penmode")]
+    fn PENMODE(m: &mut Machine) -> &'static str {
+        mode_name(m)
+    }
 
     /// Sets the pen's colour: a number, or a list of red, green and blue, each from 0 to 100. The numbers are 0 black,
     /// 1 blue, 2 green, 3 cyan, 4 red, 5 magenta, 6 yellow, 7 white, 8 brown, 9 tan, 10 forest, 11 aqua, 12 salmon,
@@ -72,8 +86,8 @@ primitives! {
     ///
     /// ? setpencolor [100 50 0] show pencolor
     /// [100 50 0]
-    SETPENCOLOR = "setpencolor setpc";
-    fn(m, color: &Value) {
+    #[logo(names = "setpencolor setpc")]
+    fn SETPENCOLOR(m: &mut Machine, color: &Value) {
         m.turtle().pen.color = self::color(m, color)?;
         m.graphics.pen_color = color.clone();
     }
@@ -82,15 +96,17 @@ primitives! {
     ///
     /// ? setpencolor 4 print pencolor
     /// 4
-    PENCOLOR = "pencolor pc";
-    fn(m) -> Value { m.graphics.pen_color.clone() }
+    #[logo(names = "pencolor pc")]
+    fn PENCOLOR(m: &mut Machine) -> Value {
+        m.graphics.pen_color.clone()
+    }
 
     /// Sets the colour behind the drawing. It is given as for SETPENCOLOR.
     ///
     /// ? setbackground 1 print background
     /// 1
-    SETBACKGROUND = "setbackground setbg";
-    fn(m, color: &Value) {
+    #[logo(names = "setbackground setbg")]
+    fn SETBACKGROUND(m: &mut Machine, color: &Value) {
         let rgb = self::color(m, color)?;
         m.draw(|world, _| world.set_background(rgb));
         m.graphics.background = color.clone();
@@ -100,14 +116,16 @@ primitives! {
     ///
     /// ? setbackground [0 0 30] show background
     /// [0 0 30]
-    BACKGROUND = "background bg";
-    fn(m) -> Value { m.graphics.background.clone() }
+    #[logo(names = "background bg")]
+    fn BACKGROUND(m: &mut Machine) -> Value {
+        m.graphics.background.clone()
+    }
 
     /// Gives a colour a number, from 8 upwards. The first eight colours cannot be changed.
     ///
     /// ? setpalette 20 [100 50 0] setpencolor 20
-    SETPALETTE = "setpalette";
-    fn(m, number: usize, color: &Value) {
+    #[logo(names = "setpalette")]
+    fn SETPALETTE(m: &mut Machine, number: usize, color: &Value) {
         let parts = percentages(m, color)?;
         if number >= PALETTE_SIZE {
             return Err(bad(&number));
@@ -124,15 +142,17 @@ primitives! {
     ///
     /// ? setpalette 20 [100 50 0] show palette 20
     /// [100 50 0]
-    PALETTE = "palette";
-    fn(m, number: usize) -> List { percentages(m, &number.into())?.into_iter().collect() }
+    #[logo(names = "palette")]
+    fn PALETTE(m: &mut Machine, number: usize) -> List {
+        percentages(m, &number.into())?.into_iter().collect()
+    }
 
     /// Sets how thick the pen is, in steps. Of a list of two sizes, the first is drawn with.
     ///
     /// ? setpensize 5 show pensize
     /// [5 5]
-    SETPENSIZE = "setpensize";
-    fn(m, size: &Value) {
+    #[logo(names = "setpensize")]
+    fn SETPENSIZE(m: &mut Machine, size: &Value) {
         let sizes = if size.is_list() { numbers(m, size)? } else { [finite(m.read(size)?)?; 2] };
         if sizes.iter().any(|&size| size < 0.0) {
             return Err(bad(size));
@@ -144,16 +164,18 @@ primitives! {
     ///
     /// ? show pensize
     /// [1 1]
-    PENSIZE = "pensize";
-    fn(m) -> List { m.graphics.pen_size.into_iter().collect() }
+    #[logo(names = "pensize")]
+    fn PENSIZE(m: &mut Machine) -> List {
+        m.graphics.pen_size.into_iter().collect()
+    }
 
     /// Makes the pen draw dashes. The eight bits of a number, or of the first number in a list, say where it draws
     /// and where it leaves a gap. -1 is a solid line.
     ///
     /// ? setpenpattern [240] forward 100 show penpattern
     /// [240]
-    SETPENPATTERN = "setpenpattern";
-    fn(m, pattern: &Value) {
+    #[logo(names = "setpenpattern")]
+    fn SETPENPATTERN(m: &mut Machine, pattern: &Value) {
         let bits: i64 = m.read(&pattern.head().unwrap_or_else(|| pattern.clone())).map_err(|_| bad(pattern))?;
         m.turtle().pen.dash = Dash::from_bits(bits as u8);
         m.graphics.pen_pattern = pattern.clone();
@@ -163,15 +185,17 @@ primitives! {
     ///
     /// ? show penpattern
     /// [-1]
-    PENPATTERN = "penpattern";
-    fn(m) -> Value { m.graphics.pen_pattern.clone() }
+    #[logo(names = "penpattern")]
+    fn PENPATTERN(m: &mut Machine) -> Value {
+        m.graphics.pen_pattern.clone()
+    }
 
     /// Outputs everything about the pen, as a list for SETPEN.
     ///
     /// ? setpencolor 4 show pen
     /// [pendown paint [1 1] 4 [-1]]
-    PEN = "pen";
-    fn(m) -> List {
+    #[logo(names = "pen")]
+    fn PEN(m: &mut Machine) -> List {
         let (state, mode) = (if m.turtle().pen.down { "pendown" } else { "penup" }, mode_name(m));
         let (size, graphics) = (List::from_iter(m.graphics.pen_size), &m.graphics);
         vec![state.into(), mode.into(), size.into(), graphics.pen_color.clone(), graphics.pen_pattern.clone()].into()
@@ -181,21 +205,22 @@ primitives! {
     ///
     /// ? make "old pen penup setpen :old print pendownp
     /// true
-    SETPEN = "setpen";
-    fn(m, pen: List) {
+    #[logo(names = "setpen")]
+    fn SETPEN(m: &mut Machine, pen: List) {
         let [state, mode, size, color, pattern] = pen.exactly().ok_or_else(|| bad(&pen))?;
         for (setter, value) in [(&SETPENSIZE, size), (&SETPENCOLOR, color), (&SETPENPATTERN, pattern)] {
             (setter.run)(m, &[value])?;
         }
-        m.turtle().pen.mode = MODES.iter().find(|(name, _)| mode.spells(name)).map_or(PenMode::Paint, |&(_, mode)| mode);
+        m.turtle().pen.mode =
+            MODES.iter().find(|(name, _)| mode.spells(name)).map_or(PenMode::Paint, |&(_, mode)| mode);
         m.turtle().pen.down = !state.spells("penup");
     }
 
     /// Floods the area round the turtle with the pen's colour, as far as the lines that enclose it.
     ///
     /// ? arc 360 50 setpencolor 4 fill
-    FILL = "fill";
-    fn(m) {
+    #[logo(names = "fill")]
+    fn FILL(m: &mut Machine) {
         meter::work(FLOOD_WORK);
         m.draw(|world, origin| world.fill(origin));
     }
@@ -203,16 +228,19 @@ primitives! {
     /// Runs a list, and fills the shape that the turtle traced with a colour. The outline has the pen's colour.
     ///
     /// ? filled 4 [repeat 3 [forward 100 right 120]]
-    FILLED = "filled";
-    fn(m, color: &Value, instructions: &Value) -> Control {
-        Control::start(Filled { color: self::color(m, color)?, instructions: Some(super::control::runnable(instructions)?) })
+    #[logo(names = "filled")]
+    fn FILLED(m: &mut Machine, color: &Value, instructions: &Value) -> Control {
+        Control::start(Filled {
+            color: self::color(m, color)?,
+            instructions: Some(super::control::runnable(instructions)?),
+        })
     }
 
     /// Writes text in the drawing, starting at the turtle.
     ///
     /// ? label [Hello there]
-    LABEL = "label";
-    fn(m, text: &Value) {
+    #[logo(names = "label")]
+    fn LABEL(m: &mut Machine, text: &Value) {
         let text = m.printer().text(text, false)?;
         m.draw(|world, origin| world.label(&text, false, origin));
     }
@@ -221,19 +249,21 @@ primitives! {
     ///
     /// ? setlabelheight 40 print last labelsize
     /// 40
-    SETLABELHEIGHT = "setlabelheight";
-    fn(m, height: f64) { m.turtle().label_height = Some(finite(height)?).filter(|&height| height > 0.0).ok_or_else(|| bad(&height))? }
+    #[logo(names = "setlabelheight")]
+    fn SETLABELHEIGHT(m: &mut Machine, height: f64) {
+        m.turtle().label_height = Some(finite(height)?).filter(|&height| height > 0.0).ok_or_else(|| bad(&height))?
+    }
 
     /// Outputs the width and the height of one letter of a label.
     ///
     /// ? print count labelsize
     /// 2
-    LABELSIZE = "labelsize";
-    fn(m) -> List {
+    #[logo(names = "labelsize")]
+    fn LABELSIZE(m: &mut Machine) -> List {
         let (face, height) = (m.turtle().face, m.turtle().label_height);
         List::from_iter([m.host.measure("n", face, height).width.round(), height])
     }
-}
+);
 
 const MODES: [(&str, PenMode); 3] =
     [("paint", PenMode::Paint), ("erase", PenMode::Erase), ("reverse", PenMode::Reverse)];

@@ -8,66 +8,80 @@ use crate::meter;
 use crate::value::Word;
 use crate::value::sequence::Sequence;
 
-primitives! {
-    "Questions about data";
+primitives!(
+    const TITLE: &str = "Questions about data";
 
     /// Tells whether a thing is a word. Numbers are words.
     ///
     /// ? print wordp 42
     /// true
-    WORDP = "wordp word?";
-    fn(_, thing: &Value) -> bool { thing.is_word() }
+    #[logo(names = "wordp word?")]
+    fn WORDP(_: &mut Machine, thing: &Value) -> bool {
+        thing.is_word()
+    }
 
     /// Tells whether a thing is a list.
     ///
     /// ? print listp []
     /// true
-    LISTP = "listp list?";
-    fn(_, thing: &Value) -> bool { thing.is_list() }
+    #[logo(names = "listp list?")]
+    fn LISTP(_: &mut Machine, thing: &Value) -> bool {
+        thing.is_list()
+    }
 
     /// Tells whether a thing is an array.
     ///
     /// ? print arrayp [a b]
     /// false
-    ARRAYP = "arrayp array?";
-    fn(_, thing: &Value) -> bool { thing.as_array().is_some() }
+    #[logo(names = "arrayp array?")]
+    fn ARRAYP(_: &mut Machine, thing: &Value) -> bool {
+        thing.as_array().is_some()
+    }
 
     /// Tells whether a thing is a number.
     ///
     /// ? print numberp word 1 2
     /// true
-    NUMBERP = "numberp number?";
-    fn(m, thing: &Value) -> bool { m.dialect.numerals.value(thing).is_some() }
+    #[logo(names = "numberp number?")]
+    fn NUMBERP(m: &mut Machine, thing: &Value) -> bool {
+        m.dialect.numerals.value(thing).is_some()
+    }
 
     /// Tells whether a thing is the empty word or the empty list.
     ///
     /// ? print emptyp butfirst [a]
     /// true
-    EMPTYP = "emptyp empty?", inline: Inline::Predicate(|a, _, when, to| Op::Empty { when, a, to });
-    fn(_, thing: &Value) -> bool { thing.is_empty() }
+    #[logo(names = "emptyp empty?", inline = Inline::Predicate(|a, _, when, to| Op::Empty { when, a, to }))]
+    fn EMPTYP(_: &mut Machine, thing: &Value) -> bool {
+        thing.is_empty()
+    }
 
     /// Tells whether two numbers, words or lists are alike. An array equals only itself.
     /// Letter case is ignored while the variable CASEIGNOREDP is true. `a = b` says the same.
     ///
     /// ? print equalp [a 2] [A 2.0]
     /// true
-    EQUALP = "equalp equal?", inline: Inline::Predicate(|a, b, when, to| Op::Equal { when, negated: false, a, b, to });
-    fn(m, thing1: &Value, thing2: &Value) -> bool { m.equal(thing1, thing2)? }
+    #[logo(names = "equalp equal?", inline = Inline::Predicate(|a, b, when, to| Op::Equal { when, negated: false, a, b, to }))]
+    fn EQUALP(m: &mut Machine, thing1: &Value, thing2: &Value) -> bool {
+        m.equal(thing1, thing2)?
+    }
 
     /// The opposite of EQUALP. `a <> b` says the same.
     ///
     /// ? print notequalp "a "b
     /// true
-    NOTEQUALP = "notequalp notequal?", inline: Inline::Predicate(|a, b, when, to| Op::Equal { when: !when, negated: true, a, b, to });
-    fn(m, thing1: &Value, thing2: &Value) -> bool { !m.equal(thing1, thing2)? }
+    #[logo(names = "notequalp notequal?", inline = Inline::Predicate(|a, b, when, to| Op::Equal { when: !when, negated: true, a, b, to }))]
+    fn NOTEQUALP(m: &mut Machine, thing1: &Value, thing2: &Value) -> bool {
+        !m.equal(thing1, thing2)?
+    }
 
     /// Tells whether two things are one and the same, so that changing one would change the other.
     ///
     /// ? make "a [1 2]
     /// ? show list .eq :a :a .eq :a [1 2]
     /// [true false]
-    EQ = ".eq";
-    fn(m, thing1: &Value, thing2: &Value) -> bool {
+    #[logo(names = ".eq")]
+    fn EQ(m: &mut Machine, thing1: &Value, thing2: &Value) -> bool {
         let letters = thing1.letters().zip(thing2.letters());
         thing1.identity() == thing2.identity() || letters.is_some_and(|(a, b)| m.equality().same_letters(&a, &b))
     }
@@ -76,15 +90,17 @@ primitives! {
     ///
     /// ? print beforep "apple "banana
     /// true
-    BEFOREP = "beforep before?";
-    fn(m, word1: Word, word2: Word) -> bool { m.equality().order(&word1.letters(), &word2.letters()).is_lt() }
+    #[logo(names = "beforep before?")]
+    fn BEFOREP(m: &mut Machine, word1: Word, word2: Word) -> bool {
+        m.equality().order(&word1.letters(), &word2.letters()).is_lt()
+    }
 
     /// Tells whether a thing is a member of a list or an array, or a letter of a word.
     ///
     /// ? print memberp "e "turtle
     /// true
-    MEMBERP = "memberp member?";
-    fn(m, thing: &Value, data: &Value) -> bool {
+    #[logo(names = "memberp member?")]
+    fn MEMBERP(m: &mut Machine, thing: &Value, data: &Value) -> bool {
         match data.as_array() {
             Some(array) => position(m, thing, array.members().iter().cloned())?.is_some(),
             None => position(m, thing, m.read::<Sequence>(data)?.iter())?.is_some(),
@@ -95,8 +111,8 @@ primitives! {
     ///
     /// ? print substringp "urt "turtle
     /// true
-    SUBSTRINGP = "substringp substring?";
-    fn(m, part: &Value, whole: &Value) -> bool {
+    #[logo(names = "substringp substring?")]
+    fn SUBSTRINGP(m: &mut Machine, part: &Value, whole: &Value) -> bool {
         let (Ok(part), Ok(whole)) = (m.read::<Word>(part), m.read::<Word>(whole)) else { return Ok(false) };
         meter::work(whole.len());
         let ignore_case = m.equality().ignore_case;
@@ -110,13 +126,17 @@ primitives! {
     ///
     /// ? print vbarredp first "|(|
     /// true
-    VBARREDP = "vbarredp vbarred?";
-    fn(m, letter: &Value) -> bool { super::words::letter(m, letter)?.is_protected() }
+    #[logo(names = "vbarredp vbarred?")]
+    fn VBARREDP(m: &mut Machine, letter: &Value) -> bool {
+        super::words::letter(m, letter)?.is_protected()
+    }
 
     /// An older name for VBARREDP.
     ///
     /// ? print backslashedp "a
     /// false
-    BACKSLASHEDP = "backslashedp backslashed?";
-    fn(m, letter: &Value) -> bool { super::words::letter(m, letter)?.is_protected() }
-}
+    #[logo(names = "backslashedp backslashed?")]
+    fn BACKSLASHEDP(m: &mut Machine, letter: &Value) -> bool {
+        super::words::letter(m, letter)?.is_protected()
+    }
+);

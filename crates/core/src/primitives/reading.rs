@@ -5,37 +5,43 @@ use crate::read::{Reader, WordReader};
 use crate::value::{Letter, Word};
 use crate::{meter, source};
 
-primitives! {
-    "Printing and reading";
+primitives!(
+    const TITLE: &str = "Printing and reading";
 
     /// Prints things and ends the line. A list appears without its outer brackets.
     ///
     /// ? (print "one [two [three]])
     /// one two [three]
-    PRINT = "print pr", usually: 1;
-    fn(m, things: &[Value]) { print(m, things, false, " ", "\n")? }
+    #[logo(names = "print pr", usually = 1)]
+    fn PRINT(m: &mut Machine, things: &[Value]) {
+        print(m, things, false, " ", "\n")?
+    }
 
     /// Like PRINT, without blanks between the things and without ending the line.
     ///
     /// ? (type "sun "flower) print "s
     /// sunflowers
-    TYPE = "type", usually: 1;
-    fn(m, things: &[Value]) { print(m, things, false, "", "")? }
+    #[logo(names = "type", usually = 1)]
+    fn TYPE(m: &mut Machine, things: &[Value]) {
+        print(m, things, false, "", "")?
+    }
 
     /// Like PRINT, but a list keeps its brackets.
     ///
     /// ? show [two [three]]
     /// [two [three]]
-    SHOW = "show", usually: 1;
-    fn(m, things: &[Value]) { print(m, things, true, " ", "\n")? }
+    #[logo(names = "show", usually = 1)]
+    fn SHOW(m: &mut Machine, things: &[Value]) {
+        print(m, things, true, " ", "\n")?
+    }
 
     /// Reads a line and outputs it as a list. At the end of the input it outputs the empty word.
     ///
     /// ? show readlist
     /// < a [b c]
     /// [a [b c]]
-    READLIST = "readlist rl";
-    fn(m) -> Value {
+    #[logo(names = "readlist rl")]
+    fn READLIST(m: &mut Machine) -> Value {
         let mut reader = Reader::for_data(m.dialect);
         // In data, a parenthesis is just a character.
         let is_complete = |line: &str| Ok(reader.feed(line, 0)? || matches!(reader.left_open(), Some(('(', _))));
@@ -47,10 +53,14 @@ primitives! {
     /// ? print count readword
     /// < a b
     /// 3
-    READWORD = "readword rw";
-    fn(m) -> Value {
+    #[logo(names = "readword rw")]
+    fn READWORD(m: &mut Machine) -> Value {
         let mut reader = WordReader::new(m.dialect);
-        if m.read_pieces(Machine::read_line, |line| Ok(reader.feed(line)))? { reader.finish().into() } else { Value::EMPTY_LIST }
+        if m.read_pieces(Machine::read_line, |line| Ok(reader.feed(line)))? {
+            reader.finish().into()
+        } else {
+            Value::EMPTY_LIST
+        }
     }
 
     /// Like READWORD, but no character has a special meaning.
@@ -58,8 +68,8 @@ primitives! {
     /// ? print readrawline
     /// < c:\logo
     /// c:\logo
-    READRAWLINE = "readrawline";
-    fn(m) -> Value {
+    #[logo(names = "readrawline")]
+    fn READRAWLINE(m: &mut Machine) -> Value {
         match m.read_line()? {
             Some(line) => Word::from_text(line.trim_end_matches('\n'))?.into(),
             None => Value::EMPTY_LIST,
@@ -71,16 +81,18 @@ primitives! {
     /// ? print readchar
     /// < yes
     /// y
-    READCHAR = "readchar rc";
-    fn(m) -> Value { m.read_char()?.map_or(Value::EMPTY_LIST, |char| Letter::plain(char).into()) }
+    #[logo(names = "readchar rc")]
+    fn READCHAR(m: &mut Machine) -> Value {
+        m.read_char()?.map_or(Value::EMPTY_LIST, |char| Letter::plain(char).into())
+    }
 
     /// Reads some characters and outputs them as a word. At the end of the input it outputs the empty list.
     ///
     /// ? print readchars 3
     /// < turtle
     /// tur
-    READCHARS = "readchars rcs";
-    fn(m, count: usize) -> Value {
+    #[logo(names = "readchars rcs")]
+    fn READCHARS(m: &mut Machine, count: usize) -> Value {
         let (mut text, mut left) = (String::new(), count);
         let take = |char: &str| {
             text += char;
@@ -96,41 +108,53 @@ primitives! {
     /// ? print keyp
     /// < a
     /// true
-    KEYP = "keyp key?";
-    fn(m) -> bool { if m.streams.reader.is_some() { !m.is_at_end()? } else { m.host.has_input(false) } }
+    #[logo(names = "keyp key?")]
+    fn KEYP(m: &mut Machine) -> bool {
+        if m.streams.reader.is_some() { !m.is_at_end()? } else { m.host.has_input(false) }
+    }
 
     /// Tells whether a whole line can be read without waiting.
     ///
     /// ? print linep
     /// false
-    LINEP = "linep line?";
-    fn(m) -> bool { if m.streams.reader.is_some() { !m.is_at_end()? } else { m.host.has_input(true) } }
+    #[logo(names = "linep line?")]
+    fn LINEP(m: &mut Machine) -> bool {
+        if m.streams.reader.is_some() { !m.is_at_end()? } else { m.host.has_input(true) }
+    }
 
     /// Tells whether there is nothing left to read.
     ///
     /// ? until [eofp] [print readword]
     /// < last line
     /// last line
-    EOFP = "eofp eof?";
-    fn(m) -> bool { m.is_at_end()? }
+    #[logo(names = "eofp eof?")]
+    fn EOFP(m: &mut Machine) -> bool {
+        m.is_at_end()?
+    }
 
     /// Runs a command of the operating system. Outputs the lines that it printed, as lists, or as words if there is a second input.
     ///
     /// ? show shell [echo hello there]
     /// [[hello there]]
-    SHELL = "shell";
-    fn(m, command: &Value, as_words: Option<&Value>) -> List {
+    #[logo(names = "shell")]
+    fn SHELL(m: &mut Machine, command: &Value, as_words: Option<&Value>) -> List {
         m.streams.flush()?;
         let command = m.plain_printer().text(command, false)?;
         let printed = source::decode(&m.host.shell(&command, meter::limit().saturating_sub(meter::used()) / 16)?);
         let line = |line: &str| -> Outcome<Value> {
             let (word, mut reader) = (Word::from_text(line)?, Reader::for_data(m.dialect));
             let is_list = as_words.is_none() && reader.feed(line, 0).is_ok();
-            Ok(if is_list { reader.finish_anyway().into() } else if as_words.is_none() { line.split_whitespace().collect::<List>().into() } else { word.into() })
+            Ok(if is_list {
+                reader.finish_anyway().into()
+            } else if as_words.is_none() {
+                line.split_whitespace().collect::<List>().into()
+            } else {
+                word.into()
+            })
         };
         printed.lines().map(line).collect::<Outcome<List>>()?
     }
-}
+);
 
 fn print(m: &mut Machine, things: &[Value], brackets: bool, between: &str, after: &str) -> Outcome<()> {
     let (printer, mut text) = (m.printer(), String::new());

@@ -7,15 +7,15 @@ use super::prelude::*;
 use super::streams::cannot_open;
 use crate::host::{Console, HostError, Layout};
 
-primitives! {
-    "The drawing";
+primitives!(
+    const TITLE: &str = "The drawing";
 
     /// Rubs out the drawing, and sends the turtle home.
     ///
     /// ? forward 100 clearscreen show pos
     /// [0 0]
-    CLEARSCREEN = "clearscreen cs";
-    fn(m) {
+    #[logo(names = "clearscreen cs")]
+    fn CLEARSCREEN(m: &mut Machine) {
         m.draw(|world, _| {
             world.clean();
             world.reset_turtles();
@@ -26,57 +26,71 @@ primitives! {
     ///
     /// ? forward 100 clean show pos
     /// [0 100]
-    CLEAN = "clean";
-    fn(m) { m.draw(|world, _| world.clean()) }
+    #[logo(names = "clean")]
+    fn CLEAN(m: &mut Machine) {
+        m.draw(|world, _| world.clean())
+    }
 
     /// Makes the turtle visible. It never appears in picture files.
     ///
     /// ? showturtle print shownp
     /// true
-    SHOWTURTLE = "showturtle st";
-    fn(m) { m.turtle().shown = true }
+    #[logo(names = "showturtle st")]
+    fn SHOWTURTLE(m: &mut Machine) {
+        m.turtle().shown = true
+    }
 
     /// Makes the turtle invisible. It goes on drawing.
     ///
     /// ? hideturtle print shownp
     /// false
-    HIDETURTLE = "hideturtle ht";
-    fn(m) { m.turtle().shown = false }
+    #[logo(names = "hideturtle ht")]
+    fn HIDETURTLE(m: &mut Machine) {
+        m.turtle().shown = false
+    }
 
     /// Tells whether the turtle is visible.
     ///
     /// ? print shownp
     /// true
-    SHOWNP = "shownp shown?";
-    fn(m) -> bool { m.turtle().shown }
+    #[logo(names = "shownp shown?")]
+    fn SHOWNP(m: &mut Machine) -> bool {
+        m.turtle().shown
+    }
 
     /// Makes a turtle that leaves the field come back in at the opposite edge.
     ///
     /// ? wrap forward 500 show pos
     /// [0 -300]
-    WRAP = "wrap";
-    fn(m) { m.graphics.world.set_edge(Edge::Wrap) }
+    #[logo(names = "wrap")]
+    fn WRAP(m: &mut Machine) {
+        m.graphics.world.set_edge(Edge::Wrap)
+    }
 
     /// Lets the turtle leave the field, which is then a window on an endless plane.
     ///
     /// ? window forward 500 show pos
     /// [0 500]
-    WINDOW = "window";
-    fn(m) { m.graphics.world.set_edge(Edge::Window) }
+    #[logo(names = "window")]
+    fn WINDOW(m: &mut Machine) {
+        m.graphics.world.set_edge(Edge::Window)
+    }
 
     /// Makes the turtle stop at the edge of the field, with an error.
     ///
     /// ? fence catch "error [forward 500] print item 2 error
     /// turtle out of bounds
-    FENCE = "fence";
-    fn(m) { m.graphics.world.set_edge(Edge::Fence) }
+    #[logo(names = "fence")]
+    fn FENCE(m: &mut Machine) {
+        m.graphics.world.set_edge(Edge::Fence)
+    }
 
     /// Outputs what happens at the edge: wrap, window or fence.
     ///
     /// ? print turtlemode
     /// wrap
-    TURTLEMODE = "turtlemode";
-    fn(m) -> &'static str {
+    #[logo(names = "turtlemode")]
+    fn TURTLEMODE(m: &mut Machine) -> &'static str {
         match m.graphics.world.edge() {
             Edge::Wrap => "wrap",
             Edge::Window => "window",
@@ -88,8 +102,8 @@ primitives! {
     ///
     /// ? setscrunch 2 1 arc 360 50 show scrunch
     /// [2 1]
-    SETSCRUNCH = "setscrunch";
-    fn(m, sideways: f64, upwards: f64) {
+    #[logo(names = "setscrunch")]
+    fn SETSCRUNCH(m: &mut Machine, sideways: f64, upwards: f64) {
         if finite(sideways)? == 0.0 || finite(upwards)? == 0.0 {
             return Err(bad(&0.0));
         }
@@ -100,36 +114,44 @@ primitives! {
     ///
     /// ? show scrunch
     /// [1 1]
-    SCRUNCH = "scrunch";
-    fn(m) -> List { <[f64; 2]>::from(m.graphics.world.scrunch()).into_iter().collect() }
+    #[logo(names = "scrunch")]
+    fn SCRUNCH(m: &mut Machine) -> List {
+        <[f64; 2]>::from(m.graphics.world.scrunch()).into_iter().collect()
+    }
 
     /// Gives the whole screen to text.
     ///
     /// ? textscreen print screenmode
     /// textscreen
-    TEXTSCREEN = "textscreen ts";
-    fn(m) { arrange(m, Layout::Text) }
+    #[logo(names = "textscreen ts")]
+    fn TEXTSCREEN(m: &mut Machine) {
+        arrange(m, Layout::Text)
+    }
 
     /// Shares the screen between the drawing and text.
     ///
     /// ? splitscreen print screenmode
     /// splitscreen
-    SPLITSCREEN = "splitscreen ss";
-    fn(m) { arrange(m, Layout::Split) }
+    #[logo(names = "splitscreen ss")]
+    fn SPLITSCREEN(m: &mut Machine) {
+        arrange(m, Layout::Split)
+    }
 
     /// Gives the whole screen to the drawing.
     ///
     /// ? fullscreen print screenmode
     /// fullscreen
-    FULLSCREEN = "fullscreen fs";
-    fn(m) { arrange(m, Layout::Drawing) }
+    #[logo(names = "fullscreen fs")]
+    fn FULLSCREEN(m: &mut Machine) {
+        arrange(m, Layout::Drawing)
+    }
 
     /// Outputs how the screen is shared: textscreen, splitscreen or fullscreen.
     ///
     /// ? forward 10 print screenmode
     /// splitscreen
-    SCREENMODE = "screenmode";
-    fn(m) -> &'static str {
+    #[logo(names = "screenmode")]
+    fn SCREENMODE(m: &mut Machine) -> &'static str {
         match m.graphics.layout {
             Layout::Text => "textscreen",
             Layout::Split => "splitscreen",
@@ -140,21 +162,25 @@ primitives! {
     /// Asks the front end to keep the drawing when its window is covered or resized. That is how Logo starts.
     ///
     /// ? refresh
-    REFRESH = "refresh";
-    fn(m) { m.host.console(Console::Refresh(true)) }
+    #[logo(names = "refresh")]
+    fn REFRESH(m: &mut Machine) {
+        m.host.console(Console::Refresh(true))
+    }
 
     /// Tells the front end that it need not keep the drawing when its window is covered or resized.
     ///
     /// ? norefresh
-    NOREFRESH = "norefresh";
-    fn(m) { m.host.console(Console::Refresh(false)) }
+    #[logo(names = "norefresh")]
+    fn NOREFRESH(m: &mut Machine) {
+        m.host.console(Console::Refresh(false))
+    }
 
     /// Writes the drawing to a file that LOADPICT can read. A name that ends in .png or .svg makes that kind of file instead.
     ///
     /// ? forward 100 savepict "line.pict print filep "line.pict
     /// true
-    SAVEPICT = "savepict";
-    fn(m, file: &Value) {
+    #[logo(names = "savepict")]
+    fn SAVEPICT(m: &mut Machine, file: &Value) {
         let path = m.path(file)?;
         match ["png", "svg"].into_iter().find(|extension| path.to_lowercase().ends_with(&format!(".{extension}"))) {
             Some(extension) => export(m, &path, extension)?,
@@ -165,8 +191,8 @@ primitives! {
     /// Replaces the drawing with one that SAVEPICT wrote.
     ///
     /// ? forward 100 savepict "line.pict clearscreen loadpict "line.pict
-    LOADPICT = "loadpict";
-    fn(m, file: &Value) {
+    #[logo(names = "loadpict")]
+    fn LOADPICT(m: &mut Machine, file: &Value) {
         let path = m.path(file)?;
         let scene = Scene::from_bytes(&m.read_file(&path, usize::MAX)?);
         let scene = scene.map_err(|error| cannot_open(&path)(HostError(error.to_string())))?;
@@ -177,39 +203,51 @@ primitives! {
     ///
     /// ? forward 100 epspict "line.eps print filep "line.eps
     /// true
-    EPSPICT = "epspict";
-    fn(m, file: &Value) { export(m, &m.path(file)?, "eps")? }
+    #[logo(names = "epspict")]
+    fn EPSPICT(m: &mut Machine, file: &Value) {
+        export(m, &m.path(file)?, "eps")?
+    }
 
     /// Sends the drawing to a printer, where the front end has one.
     ///
     /// ? printpict
-    PRINTPICT = "printpict";
-    fn(m, _preview: Option<&Value>) { m.host.print_on_paper(Some(m.graphics.world.scene()))? }
+    #[logo(names = "printpict")]
+    fn PRINTPICT(m: &mut Machine, _preview: Option<&Value>) {
+        m.host.print_on_paper(Some(m.graphics.world.scene()))?
+    }
 
     /// Outputs the position of the mouse, in turtle steps.
     ///
     /// ? setpos mousepos
-    MOUSEPOS = "mousepos";
-    fn(m) -> Point { m.host.mouse().position }
+    #[logo(names = "mousepos")]
+    fn MOUSEPOS(m: &mut Machine) -> Point {
+        m.host.mouse().position
+    }
 
     /// Outputs where a mouse button was last pressed.
     ///
     /// ? setpos clickpos
-    CLICKPOS = "clickpos";
-    fn(m) -> Point { m.host.mouse().last_click }
+    #[logo(names = "clickpos")]
+    fn CLICKPOS(m: &mut Machine) -> Point {
+        m.host.mouse().last_click
+    }
 
     /// Tells whether a mouse button is down.
     ///
     /// ? if buttonp [setpos mousepos]
-    BUTTONP = "buttonp button?";
-    fn(m) -> bool { m.host.mouse().is_down }
+    #[logo(names = "buttonp button?")]
+    fn BUTTONP(m: &mut Machine) -> bool {
+        m.host.mouse().is_down
+    }
 
     /// Outputs the mouse button that was last pressed: 1 for left, 2 for right, 3 for middle, or 0 for none.
     ///
     /// ? if button = 2 [clearscreen]
-    BUTTON = "button";
-    fn(m) -> usize { m.host.mouse().button.into() }
-}
+    #[logo(names = "button")]
+    fn BUTTON(m: &mut Machine) -> usize {
+        m.host.mouse().button.into()
+    }
+);
 
 fn arrange(m: &mut Machine, layout: Layout) {
     m.graphics.layout = layout;

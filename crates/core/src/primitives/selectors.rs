@@ -7,78 +7,96 @@ use crate::meter;
 use crate::value::sequence::{self, Sequence};
 use crate::value::{Word, list};
 
-primitives! {
-    "Taking words and lists apart";
+primitives!(
+    const TITLE: &str = "Taking words and lists apart";
 
     /// Outputs the first member of a list, the first letter of a word, or the number of an array's first member.
     ///
     /// ? print first [red green blue]
     /// red
-    FIRST = "first", inline: Inline::Unary(|dst, a| Op::First { dst, a });
-    fn(m, thing: &Value) -> Value { first(m, thing)? }
+    #[logo(names = "first", inline = Inline::Unary(|dst, a| Op::First { dst, a }))]
+    fn FIRST(m: &mut Machine, thing: &Value) -> Value {
+        first(m, thing)?
+    }
 
     /// Outputs the last member of a list, or the last letter of a word.
     ///
     /// ? print last "turtle
     /// e
-    LAST = "last", inline: Inline::Unary(|dst, a| Op::Last { dst, a });
-    fn(m, thing: &Value) -> Value { select(m, thing, sequence::last)? }
+    #[logo(names = "last", inline = Inline::Unary(|dst, a| Op::Last { dst, a }))]
+    fn LAST(m: &mut Machine, thing: &Value) -> Value {
+        select(m, thing, sequence::last)?
+    }
 
     /// Outputs all but the first member or letter.
     ///
     /// ? show butfirst [red green blue]
     /// [green blue]
-    BUTFIRST = "butfirst bf", inline: Inline::Unary(|dst, a| Op::ButFirst { dst, a });
-    fn(m, thing: &Value) -> Value { select(m, thing, sequence::but_first)? }
+    #[logo(names = "butfirst bf", inline = Inline::Unary(|dst, a| Op::ButFirst { dst, a }))]
+    fn BUTFIRST(m: &mut Machine, thing: &Value) -> Value {
+        select(m, thing, sequence::but_first)?
+    }
 
     /// Outputs all but the last member or letter.
     ///
     /// ? print butlast "turtles
     /// turtle
-    BUTLAST = "butlast bl", inline: Inline::Unary(|dst, a| Op::ButLast { dst, a });
-    fn(m, thing: &Value) -> Value { select(m, thing, sequence::but_last)? }
+    #[logo(names = "butlast bl", inline = Inline::Unary(|dst, a| Op::ButLast { dst, a }))]
+    fn BUTLAST(m: &mut Machine, thing: &Value) -> Value {
+        select(m, thing, sequence::but_last)?
+    }
 
     /// Outputs the FIRST of each member of a list.
     ///
     /// ? show firsts [[1 2] [3 4]]
     /// [1 3]
-    FIRSTS = "firsts";
-    fn(m, list: List) -> List { list.iter().map(|member| first(m, &member)).collect::<Outcome<List>>()? }
+    #[logo(names = "firsts")]
+    fn FIRSTS(m: &mut Machine, list: List) -> List {
+        list.iter().map(|member| first(m, &member)).collect::<Outcome<List>>()?
+    }
 
     /// Outputs the BUTFIRST of each member of a list.
     ///
     /// ? show butfirsts [[1 2] [3 4]]
     /// [[2] [4]]
-    BUTFIRSTS = "butfirsts bfs";
-    fn(m, list: List) -> List { list.iter().map(|member| select(m, &member, sequence::but_first)).collect::<Outcome<List>>()? }
+    #[logo(names = "butfirsts bfs")]
+    fn BUTFIRSTS(m: &mut Machine, list: List) -> List {
+        list.iter().map(|member| select(m, &member, sequence::but_first)).collect::<Outcome<List>>()?
+    }
 
     /// Outputs the member or letter with the given number. Lists and words count from 1.
     ///
     /// ? print item 2 [red green blue]
     /// green
-    ITEM = "item", inline: Inline::Binary(|dst, a, b| Op::Item { dst, a, b });
-    fn(m, index: &Value, thing: &Value) -> Value { item(m, index, thing)? }
+    #[logo(names = "item", inline = Inline::Binary(|dst, a, b| Op::Item { dst, a, b }))]
+    fn ITEM(m: &mut Machine, index: &Value, thing: &Value) -> Value {
+        item(m, index, thing)?
+    }
 
     /// Outputs a member of an array of arrays, given a number for each dimension.
     ///
     /// ? print mditem [2 1] {{a b} {c d}}
     /// c
-    MDITEM = "mditem";
-    fn(m, indexes: List, array: &Value) -> Value { indexes.iter().try_fold(array.clone(), |inner, index| item(m, &index, &inner))? }
+    #[logo(names = "mditem")]
+    fn MDITEM(m: &mut Machine, indexes: List, array: &Value) -> Value {
+        indexes.iter().try_fold(array.clone(), |inner, index| item(m, &index, &inner))?
+    }
 
     /// Outputs the number of members in a list or an array, or of letters in a word.
     ///
     /// ? print count [a [b c] d]
     /// 3
-    COUNT = "count", inline: Inline::Unary(|dst, a| Op::Count { dst, a });
-    fn(m, thing: &Value) -> Value { select(m, thing, sequence::count)? }
+    #[logo(names = "count", inline = Inline::Unary(|dst, a| Op::Count { dst, a }))]
+    fn COUNT(m: &mut Machine, thing: &Value) -> Value {
+        select(m, thing, sequence::count)?
+    }
 
     /// Outputs a member or a letter, chosen at random.
     ///
     /// ? print memberp pick [heads tails] [heads tails]
     /// true
-    PICK = "pick";
-    fn(m, things: &Value) -> Value {
+    #[logo(names = "pick")]
+    fn PICK(m: &mut Machine, things: &Value) -> Value {
         let count = select(m, things, sequence::count)?.float() as i64;
         let origin = things.as_array().map_or(1, |array| array.origin);
         let index = if count > 0 { origin + m.random.i64(0..count) } else { return Err(bad(things)) };
@@ -89,15 +107,17 @@ primitives! {
     ///
     /// ? show member "b [a b c]
     /// [b c]
-    MEMBER = "member";
-    fn(m, thing: &Value, data: Sequence) -> Value { data.part(position(m, thing, data.iter())?.unwrap_or(data.len())..data.len()) }
+    #[logo(names = "member")]
+    fn MEMBER(m: &mut Machine, thing: &Value, data: Sequence) -> Value {
+        data.part(position(m, thing, data.iter())?.unwrap_or(data.len())..data.len())
+    }
 
     /// Outputs the list or word without any member that equals the thing.
     ///
     /// ? print remove "a "banana
     /// bnn
-    REMOVE = "remove";
-    fn(m, thing: &Value, data: Sequence) -> Value {
+    #[logo(names = "remove")]
+    fn REMOVE(m: &mut Machine, thing: &Value, data: Sequence) -> Value {
         list::afford(data.len())?;
         let mut kept = Vec::new();
         for member in data.iter() {
@@ -112,8 +132,8 @@ primitives! {
     ///
     /// ? show remdup [a b a c b]
     /// [a c b]
-    REMDUP = "remdup";
-    fn(m, data: Sequence) -> Value {
+    #[logo(names = "remdup")]
+    fn REMDUP(m: &mut Machine, data: Sequence) -> Value {
         list::afford(data.len())?;
         let mut kept: Vec<Value> = Vec::new();
         for member in data.iter().collect::<Vec<Value>>().into_iter().rev() {
@@ -130,9 +150,11 @@ primitives! {
     ///
     /// ? print quoted "hello
     /// "hello
-    QUOTED = "quoted";
-    fn(m, thing: &Value) -> Value { if thing.is_word() { Word::from("\"").join(&m.read(thing)?)?.into() } else { thing.clone() } }
-}
+    #[logo(names = "quoted")]
+    fn QUOTED(m: &mut Machine, thing: &Value) -> Value {
+        if thing.is_word() { Word::from("\"").join(&m.read(thing)?)?.into() } else { thing.clone() }
+    }
+);
 
 /// Applies a selector, spelling out a number or straightening a changed list first if need be.
 pub(super) fn select(m: &Machine, thing: &Value, selector: impl Fn(&Value) -> Option<Value>) -> Outcome<Value> {

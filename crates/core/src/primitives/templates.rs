@@ -11,8 +11,8 @@ use crate::compile::tree::Mention;
 use crate::machine::Template;
 use crate::value::sequence::{self, Sequence};
 
-primitives! {
-    "Templates";
+primitives!(
+    const TITLE: &str = "Templates";
 
     /// Uses a template on a list of inputs. A template is one of four things: the name of a procedure; a list in which
     /// `?` or `?1`, `?2` stand for the inputs; a list that starts with a list of names for them; or the TEXT of a procedure.
@@ -25,65 +25,83 @@ primitives! {
     /// 5
     /// ? print apply [[n] [output 2 * :n]] [8]
     /// 16
-    APPLY = "apply";
-    fn(_, template: &Value, inputs: List) -> Control { Control::Apply(template.clone(), inputs.iter().collect()) }
+    #[logo(names = "apply")]
+    fn APPLY(_: &mut Machine, template: &Value, inputs: List) -> Control {
+        Control::Apply(template.clone(), inputs.iter().collect())
+    }
 
     /// Like APPLY, with the inputs given one by one.
     ///
     /// ? print (invoke [?1 + ?2] 3 4)
     /// 7
-    INVOKE = "invoke", usually: 2;
-    fn(_, template: &Value, inputs: &[Value]) -> Control { Control::Apply(template.clone(), inputs.to_vec()) }
+    #[logo(names = "invoke", usually = 2)]
+    fn INVOKE(_: &mut Machine, template: &Value, inputs: &[Value]) -> Control {
+        Control::Apply(template.clone(), inputs.to_vec())
+    }
 
     /// Runs a template for each member of the data. The template comes last, after one data input or several.
     ///
     /// ? foreach [a b] [(print # ?)]
     /// 1 a
     /// 2 b
-    FOREACH = "foreach", nominal_min: 0, inline: Inline::Form(for_each);
-    fn(m, data: &Value, template: &Value, more: &[Value]) -> Control { m.as_form(&FOREACH, [data, template].into_iter().chain(more)) }
+    #[logo(names = "foreach", nominal_min = 0, inline = Inline::Form(for_each))]
+    fn FOREACH(m: &mut Machine, data: &Value, template: &Value, more: &[Value]) -> Control {
+        m.as_form(&FOREACH, [data, template].into_iter().chain(more))
+    }
 
     /// Outputs what the template gives for each member. From a word it makes a word. Several data inputs go in step.
     ///
     /// ? show map [? * ?] [1 2 3]
     /// [1 4 9]
-    MAP = "map", nominal_min: 1, inline: Inline::Form(|code, call, to| gather(code, call, to, false));
-    fn(m, template: &Value, data: &Value, more: &[Value]) -> Control { m.as_form(&MAP, [template, data].into_iter().chain(more)) }
+    #[logo(names = "map", nominal_min = 1, inline = Inline::Form(|code, call, to| gather(code, call, to, false)))]
+    fn MAP(m: &mut Machine, template: &Value, data: &Value, more: &[Value]) -> Control {
+        m.as_form(&MAP, [template, data].into_iter().chain(more))
+    }
 
     /// Like MAP, but joins the results with SENTENCE.
     ///
     /// ? show map.se [list ? ?] [a b]
     /// [a a b b]
-    MAP_SE = "map.se", nominal_min: 1, inline: Inline::Form(|code, call, to| gather(code, call, to, true));
-    fn(m, template: &Value, data: &Value, more: &[Value]) -> Control { m.as_form(&MAP_SE, [template, data].into_iter().chain(more)) }
+    #[logo(names = "map.se", nominal_min = 1, inline = Inline::Form(|code, call, to| gather(code, call, to, true)))]
+    fn MAP_SE(m: &mut Machine, template: &Value, data: &Value, more: &[Value]) -> Control {
+        m.as_form(&MAP_SE, [template, data].into_iter().chain(more))
+    }
 
     /// Outputs the members for which the template is true.
     ///
     /// ? show filter [? > 2] [1 2 3 4]
     /// [3 4]
-    FILTER = "filter", inline: Inline::Form(filter);
-    fn(m, template: &Value, data: &Value) -> Control { m.as_form(&FILTER, [template, data]) }
+    #[logo(names = "filter", inline = Inline::Form(filter))]
+    fn FILTER(m: &mut Machine, template: &Value, data: &Value) -> Control {
+        m.as_form(&FILTER, [template, data])
+    }
 
     /// Outputs the first member for which the template is true, or the empty list.
     ///
     /// ? print find [? > 2] [1 2 3 4]
     /// 3
-    FIND = "find", inline: Inline::Form(find);
-    fn(m, template: &Value, data: &Value) -> Control { m.as_form(&FIND, [template, data]) }
+    #[logo(names = "find", inline = Inline::Form(find))]
+    fn FIND(m: &mut Machine, template: &Value, data: &Value) -> Control {
+        m.as_form(&FIND, [template, data])
+    }
 
     /// Combines all the members with a template of two inputs, starting from the last two.
     ///
     /// ? print reduce [?1 + ?2] [1 2 3 4]
     /// 10
-    REDUCE = "reduce", inline: Inline::Form(reduce);
-    fn(m, template: &Value, data: &Value) -> Control { m.as_form(&REDUCE, [template, data]) }
+    #[logo(names = "reduce", inline = Inline::Form(reduce))]
+    fn REDUCE(m: &mut Machine, template: &Value, data: &Value) -> Control {
+        m.as_form(&REDUCE, [template, data])
+    }
 
     /// In a template, outputs its first input, or the one with the given number. `?2` is short for `(? 2)`.
     ///
     /// ? show (map [word ?1 ?2] [a b] [x y])
     /// [ax by]
-    SLOT = "?", inline: Inline::Alias(slot_cell);
-    fn(m, number: Option<usize>) -> Value { slot(m, number.unwrap_or(1))? }
+    #[logo(names = "?", inline = Inline::Alias(slot_cell))]
+    fn SLOT(m: &mut Machine, number: Option<usize>) -> Value {
+        slot(m, number.unwrap_or(1))?
+    }
 
     /// In a template, outputs the data that come after the member in hand. A number picks among several data inputs.
     ///
@@ -91,8 +109,8 @@ primitives! {
     /// [b c]
     /// [c]
     /// []
-    REST = "?rest";
-    fn(m, number: Option<usize>) -> Value {
+    #[logo(names = "?rest")]
+    fn REST(m: &mut Machine, number: Option<usize>) -> Value {
         let rest = match number.unwrap_or(1) {
             1 => m.workspace[cell::REST].clone().present(),
             number => sequence::item(number as i64 - 1, &m.workspace[cell::MORE_RESTS]),
@@ -104,25 +122,28 @@ primitives! {
     ///
     /// ? show map [word # ?] [a b]
     /// [1a 2b]
-    POSITION = "#";
-    fn(m) -> Value { m.workspace[cell::POSITION].clone().present().unwrap_or_else(|| m.workspace[cell::REPCOUNT].clone()) }
-}
+    #[logo(names = "#")]
+    fn POSITION(m: &mut Machine) -> Value {
+        m.workspace[cell::POSITION].clone().present().unwrap_or_else(|| m.workspace[cell::REPCOUNT].clone())
+    }
+);
 
-primitives! {
-    BEGIN_WALK = "";
-    fn(m, template: &Value, data: &[Value]) { begin_walk(m, template, data)? }
+primitives!(
+    fn BEGIN_WALK(m: &mut Machine, template: &Value, data: &[Value]) {
+        begin_walk(m, template, data)?
+    }
 
-    BEGIN_FOREACH = "";
-    fn(m, inputs: &[Value]) {
+    fn BEGIN_FOREACH(m: &mut Machine, inputs: &[Value]) {
         let (template, data) = inputs.split_last().ok_or(Fault::NotEnoughInputs)?;
         begin_walk(m, template, data)?;
     }
 
     /// Fills the slots after the first, from the data inputs after the first.
-    ADVANCE_OTHERS = "";
-    fn(m) {
+    fn ADVANCE_OTHERS(m: &mut Machine) {
         let rests = List::of(&m.workspace[cell::MORE_RESTS])?;
-        let each = |selector: fn(&Value) -> Option<Value>| rests.iter().map(|rest| selectors::select(m, &rest, selector)).collect();
+        let each = |selector: fn(&Value) -> Option<Value>| {
+            rests.iter().map(|rest| selectors::select(m, &rest, selector)).collect()
+        };
         let (firsts, rests): (Outcome<List>, Outcome<List>) = (each(sequence::first), each(sequence::but_first));
         let firsts = firsts?;
         m.workspace[cell::MORE_RESTS] = rests?.into();
@@ -131,27 +152,28 @@ primitives! {
     }
 
     /// Uses a template that was not known when its tool was compiled, on this many slots.
-    USE_TEMPLATE = "";
-    fn(m, slots: usize) -> Control {
+    fn USE_TEMPLATE(m: &mut Machine, slots: usize) -> Control {
         let inputs = (1..=slots).map(|number| slot(m, number)).collect::<Outcome<Vec<Value>>>()?;
         Control::Apply(m.workspace[cell::TEMPLATE].clone(), inputs)
     }
 
     /// Outputs what has been gathered, as a word if the data were one.
-    GATHERED = "";
-    fn(m) -> Value {
+    fn GATHERED(m: &mut Machine) -> Value {
         let result = m.workspace[cell::RESULT].clone();
-        if m.workspace[cell::REST].is_word() { m.dialect.numerals.join(List::of(&result)?.iter())?.into() } else { result }
+        if m.workspace[cell::REST].is_word() {
+            m.dialect.numerals.join(List::of(&result)?.iter())?.into()
+        } else {
+            result
+        }
     }
 
-    BEGIN_REDUCE = "";
-    fn(m, template: &Value, data: Sequence) {
+    fn BEGIN_REDUCE(m: &mut Machine, template: &Value, data: Sequence) {
         let (last, rest) = sequence::last(&data).zip(sequence::but_last(&data)).ok_or_else(|| bad(&*data))?;
         let slots = [(cell::SLOT_1, Value::UNBOUND), (cell::SLOT_2, last), (cell::MORE_SLOTS, Value::EMPTY_LIST)];
         let [a, b, c] = slots;
         m.open_scope([a, b, c, (cell::RESULT, rest), (cell::TEMPLATE, template.clone())]);
     }
-}
+);
 
 fn slot_cell(inputs: &[Expression]) -> Option<cell::Cell> {
     match inputs.first().map_or(Some(1.0), |number| number.literal()?.as_number())? {

@@ -9,36 +9,42 @@ use crate::machine::Control;
 /// Columns and rows that the cursor can be sent to.
 const EXTENT: f64 = 10_000.0;
 
-primitives! {
-    "The text screen";
+primitives!(
+    const TITLE: &str = "The text screen";
 
     /// Clears the text from the screen.
     ///
     /// ? cleartext show cursor
     /// [0 0]
-    CLEARTEXT = "cleartext ct";
-    fn(m) { clear(m) }
+    #[logo(names = "cleartext ct")]
+    fn CLEARTEXT(m: &mut Machine) {
+        clear(m)
+    }
 
     /// Moves the text cursor to a column and a row. The top left is [0 0].
     ///
     /// ? setcursor [10 5] show cursor
     /// [10 5]
-    SETCURSOR = "setcursor";
-    fn(m, position: &Value) { move_cursor(m, place(m, position)?) }
+    #[logo(names = "setcursor")]
+    fn SETCURSOR(m: &mut Machine, position: &Value) {
+        move_cursor(m, place(m, position)?)
+    }
 
     /// Outputs the column and the row of the text cursor.
     ///
     /// ? type "abc show cursor
     /// abc[3 0]
-    CURSOR = "cursor";
-    fn(m) -> List { m.streams.cursor.into_iter().collect() }
+    #[logo(names = "cursor")]
+    fn CURSOR(m: &mut Machine) -> List {
+        m.streams.cursor.into_iter().collect()
+    }
 
     /// Clears the text, and shifts all later printing right and down by some columns and rows.
     ///
     /// ? setmargins [4 2] type cursor setmargins [0 0] print "
     /// 0 0
-    SETMARGINS = "setmargins";
-    fn(m, margins: &Value) {
+    #[logo(names = "setmargins")]
+    fn SETMARGINS(m: &mut Machine, margins: &Value) {
         m.streams.margins = place(m, margins)?;
         clear(m);
     }
@@ -46,8 +52,8 @@ primitives! {
     /// Sets the colours of later text and of what lies behind it. They are given as for SETPENCOLOR.
     ///
     /// ? settextcolor 6 1
-    SETTEXTCOLOR = "settextcolor settc";
-    fn(m, text: &Value, background: &Value) {
+    #[logo(names = "settextcolor settc")]
+    fn SETTEXTCOLOR(m: &mut Machine, text: &Value, background: &Value) {
         let (text, background) = (color(m, text)?, color(m, background)?);
         m.host.console(Console::Colors { text, background });
     }
@@ -56,37 +62,45 @@ primitives! {
     ///
     /// ? settextsize 20 print textsize
     /// 20
-    SETTEXTSIZE = "settextsize";
-    fn(m, points: f64) { if points > 0.0 { resize(m, points) } else { return Err(bad(&points)) } }
+    #[logo(names = "settextsize")]
+    fn SETTEXTSIZE(m: &mut Machine, points: f64) {
+        if points > 0.0 { resize(m, points) } else { return Err(bad(&points)) }
+    }
 
     /// Outputs the size of text, in points.
     ///
     /// ? print textsize
     /// 12
-    TEXTSIZE = "textsize";
-    fn(m) -> f64 { m.graphics.text_size }
+    #[logo(names = "textsize")]
+    fn TEXTSIZE(m: &mut Machine) -> f64 {
+        m.graphics.text_size
+    }
 
     /// Makes text a little larger.
     ///
     /// ? increasefont print textsize
     /// 14
-    INCREASEFONT = "increasefont";
-    fn(m) { resize(m, m.graphics.text_size + 2.0) }
+    #[logo(names = "increasefont")]
+    fn INCREASEFONT(m: &mut Machine) {
+        resize(m, m.graphics.text_size + 2.0)
+    }
 
     /// Makes text a little smaller.
     ///
     /// ? decreasefont print textsize
     /// 10
-    DECREASEFONT = "decreasefont";
-    fn(m) { resize(m, (m.graphics.text_size - 2.0).max(2.0)) }
+    #[logo(names = "decreasefont")]
+    fn DECREASEFONT(m: &mut Machine) {
+        resize(m, (m.graphics.text_size - 2.0).max(2.0))
+    }
 
     /// Chooses the font of labels, and of text where the front end can change it.
     /// Labels use the nearest of three built-in fonts: one like Courier, one like Arial and one like Times.
     ///
     /// ? setfont "Times label "hello print font
     /// Times
-    SETFONT = "setfont";
-    fn(m, name: &Value) {
+    #[logo(names = "setfont")]
+    fn SETFONT(m: &mut Machine, name: &Value) {
         let name = m.plain_printer().text(name, false)?;
         m.graphics.set_font(&name);
         m.host.console(Console::Font(name));
@@ -96,14 +110,16 @@ primitives! {
     ///
     /// ? print font
     /// Courier
-    FONT = "font";
-    fn(m) -> Value { m.graphics.font.as_str().into() }
+    #[logo(names = "font")]
+    fn FONT(m: &mut Machine) -> Value {
+        m.graphics.font.as_str().into()
+    }
 
     /// Sounds a tone, of some cycles a second, for some thousandths of a second.
     ///
     /// ? tone 440 50
-    TONE = "tone";
-    fn(m, frequency: f64, milliseconds: f64) -> Control {
+    #[logo(names = "tone")]
+    fn TONE(m: &mut Machine, frequency: f64, milliseconds: f64) -> Control {
         let duration = std::time::Duration::try_from_secs_f64(milliseconds / 1000.0).map_err(|_| bad(&milliseconds))?;
         m.host.tone(frequency, duration.as_secs_f64());
         Control::Sleep(duration)
@@ -112,9 +128,11 @@ primitives! {
     /// Sends the text on the screen to a printer, where the front end has one.
     ///
     /// ? printtext
-    PRINTTEXT = "printtext";
-    fn(m, _preview: Option<&Value>) { m.host.print_on_paper(None)? }
-}
+    #[logo(names = "printtext")]
+    fn PRINTTEXT(m: &mut Machine, _preview: Option<&Value>) {
+        m.host.print_on_paper(None)?
+    }
+);
 
 fn place(m: &Machine, list: &Value) -> Outcome<[usize; 2]> {
     let numbers = Some(numbers(m, list)?).filter(|numbers| numbers.iter().all(|number| (0.0..EXTENT).contains(number)));

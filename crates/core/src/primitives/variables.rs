@@ -6,24 +6,28 @@ use crate::value::Equality;
 use crate::value::print::{Printer, Quoting};
 use crate::workspace::{Flag, Space, Symbol};
 
-primitives! {
-    "Variables and property lists";
+primitives!(
+    const TITLE: &str = "Variables and property lists";
 
     /// Gives a variable a value. If no running procedure has a variable of that name, the variable is global.
     ///
     /// ? make "size 50
     /// ? print :size
     /// 50
-    MAKE = "make", inline: Inline::Form(assign);
-    fn(m, name: &Value, value: &Value) { make(m, name, value.clone())? }
+    #[logo(names = "make", inline = Inline::Form(assign))]
+    fn MAKE(m: &mut Machine, name: &Value, value: &Value) {
+        make(m, name, value.clone())?
+    }
 
     /// Like MAKE, with the value first.
     ///
     /// ? name 50 "size
     /// ? print :size
     /// 50
-    NAME = "name";
-    fn(m, value: &Value, name: &Value) { make(m, name, value.clone())? }
+    #[logo(names = "name")]
+    fn NAME(m: &mut Machine, value: &Value, name: &Value) {
+        make(m, name, value.clone())?
+    }
 
     /// Outputs the value of a variable. `:size` is short for `thing "size`.
     ///
@@ -31,8 +35,10 @@ primitives! {
     /// ? make "cat "Tom
     /// ? print thing :pet
     /// Tom
-    THING = "thing";
-    fn(m, name: &Value) -> Value { thing(m, name)? }
+    #[logo(names = "thing")]
+    fn THING(m: &mut Machine, name: &Value) -> Value {
+        thing(m, name)?
+    }
 
     /// Makes variables, as yet without values, that last until the running procedure ends. It takes words or a list.
     ///
@@ -44,8 +50,8 @@ primitives! {
     /// ? greet print namep "text
     /// hello
     /// false
-    LOCAL = "local", inline: Inline::Form(declare);
-    fn(m, name: &Value, more: &[Value]) {
+    #[logo(names = "local", inline = Inline::Form(declare))]
+    fn LOCAL(m: &mut Machine, name: &Value, more: &[Value]) {
         for name in names(name, more)? {
             localize(m, &name)?;
         }
@@ -59,8 +65,8 @@ primitives! {
     /// > end
     /// ? print double 4
     /// 8
-    LOCALMAKE = "localmake", inline: Inline::Form(declare_and_assign);
-    fn(m, name: &Value, value: &Value) {
+    #[logo(names = "localmake", inline = Inline::Form(declare_and_assign))]
+    fn LOCALMAKE(m: &mut Machine, name: &Value, value: &Value) {
         localize(m, name)?;
         make(m, name, value.clone())?;
     }
@@ -71,8 +77,8 @@ primitives! {
     /// ? setscore 10
     /// ? print score
     /// 10
-    GLOBAL = "global";
-    fn(m, name: &Value, more: &[Value]) {
+    #[logo(names = "global")]
+    fn GLOBAL(m: &mut Machine, name: &Value, more: &[Value]) {
         for name in names(name, more)? {
             let symbol = m.workspace.intern(&name)?;
             m.workspace.entry_mut(symbol).declared = true;
@@ -83,16 +89,18 @@ primitives! {
     ///
     /// ? print namep "nothing.yet
     /// false
-    NAMEP = "namep name?";
-    fn(m, name: &Value) -> bool { m.workspace.value(name)?.is_some() }
+    #[logo(names = "namep name?")]
+    fn NAMEP(m: &mut Machine, name: &Value) -> bool {
+        m.workspace.value(name)?.is_some()
+    }
 
     /// Sets a property in a property list.
     ///
     /// ? pprop "rex "kind "dog
     /// ? print gprop "rex "kind
     /// dog
-    PPROP = "pprop";
-    fn(m, plist: &Value, property: &Value, value: &Value) {
+    #[logo(names = "pprop")]
+    fn PPROP(m: &mut Machine, plist: &Value, property: &Value, value: &Value) {
         let (symbol, key, matches) = (m.workspace.intern(plist)?, m.workspace.intern(property)?, matcher(m, property));
         let entry = m.workspace.entry_mut(symbol);
         entry.properties.put(key, matches, property, value);
@@ -105,10 +113,11 @@ primitives! {
     ///
     /// ? show gprop "rex "age
     /// []
-    GPROP = "gprop";
-    fn(m, plist: &Value, property: &Value) -> Value {
+    #[logo(names = "gprop")]
+    fn GPROP(m: &mut Machine, plist: &Value, property: &Value) -> Value {
         let symbols = m.workspace.find(plist)?.zip(m.workspace.find(property)?);
-        let found = symbols.and_then(|(symbol, key)| m.workspace.entry(symbol).properties.get(key, matcher(m, property)));
+        let found =
+            symbols.and_then(|(symbol, key)| m.workspace.entry(symbol).properties.get(key, matcher(m, property)));
         found.cloned().unwrap_or(Value::EMPTY_LIST)
     }
 
@@ -118,8 +127,8 @@ primitives! {
     /// ? remprop "rex "kind
     /// ? show plist "rex
     /// []
-    REMPROP = "remprop";
-    fn(m, plist: &Value, property: &Value) {
+    #[logo(names = "remprop")]
+    fn REMPROP(m: &mut Machine, plist: &Value, property: &Value) {
         if let Some((symbol, key)) = m.workspace.find(plist)?.zip(m.workspace.find(property)?) {
             let matches = matcher(m, property);
             m.workspace.entry_mut(symbol).properties.remove(key, matches);
@@ -132,8 +141,8 @@ primitives! {
     /// ? pprop "rex "age 3
     /// ? show plist "rex
     /// [age 3 kind dog]
-    PLIST = "plist";
-    fn(m, plist: &Value) -> List {
+    #[logo(names = "plist")]
+    fn PLIST(m: &mut Machine, plist: &Value) -> List {
         let pairs = m.workspace.find(plist)?.map(|symbol| m.workspace.entry(symbol).properties.pairs());
         pairs.unwrap_or_default().into_iter().rev().flatten().collect()
     }
@@ -142,9 +151,11 @@ primitives! {
     ///
     /// ? print plistp "rex
     /// false
-    PLISTP = "plistp plist?";
-    fn(m, name: &Value) -> bool { m.workspace.find(name)?.is_some_and(|symbol| m.workspace.holds(symbol, Space::Properties)) }
-}
+    #[logo(names = "plistp plist?")]
+    fn PLISTP(m: &mut Machine, name: &Value) -> bool {
+        m.workspace.find(name)?.is_some_and(|symbol| m.workspace.holds(symbol, Space::Properties))
+    }
+);
 
 pub(super) fn thing(m: &Machine, name: &Value) -> Outcome<Value> {
     m.workspace.value(name)?.ok_or_else(|| Fault::NoValue(name.clone()))

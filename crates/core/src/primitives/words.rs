@@ -30,22 +30,24 @@ const BARRED_CODES: [(char, u8); 21] = [
     ('|', 26),
 ];
 
-primitives! {
-    "Letters and text";
+primitives!(
+    const TITLE: &str = "Letters and text";
 
     /// Outputs the code of a letter: its number in Unicode, which includes ASCII.
     ///
     /// ? print ascii "A
     /// 65
-    ASCII = "ascii";
-    fn(m, letter: &Value) -> usize { self::letter(m, letter)?.char() as usize }
+    #[logo(names = "ascii")]
+    fn ASCII(m: &mut Machine, letter: &Value) -> usize {
+        self::letter(m, letter)?.char() as usize
+    }
 
     /// Like ASCII, but a special character that was typed between bars has a code of its own, below 32.
     ///
     /// ? print rawascii "|(|
     /// 6
-    RAWASCII = "rawascii";
-    fn(m, letter: &Value) -> usize {
+    #[logo(names = "rawascii")]
+    fn RAWASCII(m: &mut Machine, letter: &Value) -> usize {
         let letter = self::letter(m, letter)?;
         let barred = BARRED_CODES.iter().find(|&&(char, _)| letter.is_protected() && char == letter.char());
         barred.map_or(letter.char() as usize, |&(_, code)| code.into())
@@ -55,29 +57,35 @@ primitives! {
     ///
     /// ? print char 97
     /// a
-    CHAR = "char";
-    fn(_, code: usize) -> Value { Letter::plain(u32::try_from(code).ok().and_then(char::from_u32).ok_or_else(|| bad(&code))?).into() }
+    #[logo(names = "char")]
+    fn CHAR(_: &mut Machine, code: usize) -> Value {
+        Letter::plain(u32::try_from(code).ok().and_then(char::from_u32).ok_or_else(|| bad(&code))?).into()
+    }
 
     /// Outputs the word in small letters.
     ///
     /// ? print lowercase "Logo
     /// logo
-    LOWERCASE = "lowercase";
-    fn(_, word: Word) -> Word { recase(&word, char::to_lowercase)? }
+    #[logo(names = "lowercase")]
+    fn LOWERCASE(_: &mut Machine, word: Word) -> Word {
+        recase(&word, char::to_lowercase)?
+    }
 
     /// Outputs the word in capital letters.
     ///
     /// ? print uppercase "Logo
     /// LOGO
-    UPPERCASE = "uppercase";
-    fn(_, word: Word) -> Word { recase(&word, char::to_uppercase)? }
+    #[logo(names = "uppercase")]
+    fn UPPERCASE(_: &mut Machine, word: Word) -> Word {
+        recase(&word, char::to_uppercase)?
+    }
 
     /// Outputs a word that stands out when it is printed on the screen. It has an unseen letter at each end.
     ///
     /// ? print count standout "hi
     /// 4
-    STANDOUT = "standout";
-    fn(m, thing: &Value) -> Word {
+    #[logo(names = "standout")]
+    fn STANDOUT(m: &mut Machine, thing: &Value) -> Word {
         let [on, off] = crate::host::STANDOUT;
         Word::from_text(&format!("{on}{}{off}", m.printer().text(thing, false)?))?
     }
@@ -87,15 +95,17 @@ primitives! {
     /// ? show parse readword
     /// < a [b c]
     /// [a [b c]]
-    PARSE = "parse";
-    fn(m, word: Word) -> List { read::parse(&word, Reader::for_data(m.dialect))? }
+    #[logo(names = "parse")]
+    fn PARSE(m: &mut Machine, word: Word) -> List {
+        read::parse(&word, Reader::for_data(m.dialect))?
+    }
 
     /// Outputs a list split up as it would be to run it: operators and parentheses stand alone.
     ///
     /// ? show runparse [print (2+3)*4]
     /// [print ( 2 + 3 ) * 4]
-    RUNPARSE = "runparse";
-    fn(m, instructions: &Value) -> List {
+    #[logo(names = "runparse")]
+    fn RUNPARSE(m: &mut Machine, instructions: &Value) -> List {
         let mut tokens = Vec::new();
         split::split(instructions, m.dialect, &mut tokens)?;
         let mut members = Vec::new();
@@ -107,7 +117,7 @@ primitives! {
         }
         members.into()
     }
-}
+);
 
 /// The letter of a one-letter word.
 pub(super) fn letter(m: &Machine, word: &Value) -> Outcome<Letter> {

@@ -63,7 +63,9 @@ fn check(steps: Vec<(u8, usize, usize, usize)>) {
     let before = meter::used();
     let mut lists = vec![(Value::EMPTY_LIST, Model::default()); 5];
     for (serial, (kind, from, other, to)) in steps.into_iter().enumerate() {
-        if let Some(made) = apply(kind, &lists[from], &lists[other], serial as f64).filter(|made| made.1.members().len() < 200) {
+        if let Some(made) =
+            apply(kind, &lists[from], &lists[other], serial as f64).filter(|made| made.1.members().len() < 200)
+        {
             lists[to] = made;
         }
         for (list, model) in &lists {

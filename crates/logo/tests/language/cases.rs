@@ -19,7 +19,10 @@ pub fn in_folder(folder: &Path) -> Vec<Case> {
     let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "cases"));
     paths.sort();
-    paths.iter().flat_map(|path| parse(path.file_stem().unwrap().to_str().unwrap(), &fs::read_to_string(path).unwrap())).collect()
+    paths
+        .iter()
+        .flat_map(|path| parse(path.file_stem().unwrap().to_str().unwrap(), &fs::read_to_string(path).unwrap()))
+        .collect()
 }
 
 fn parse(file: &str, text: &str) -> Vec<Case> {
@@ -49,7 +52,13 @@ pub fn from_help(dialect: &Dialect) -> Vec<Case> {
     let case = |(name, help): (&str, leatherback_core::Help)| {
         let example = help.example();
         assert!(!example.program.is_empty(), "{name} has no example");
-        Case { name: format!("help:{name}"), program: example.program, input: example.input, output: example.output, error: None }
+        Case {
+            name: format!("help:{name}"),
+            program: example.program,
+            input: example.input,
+            output: example.output,
+            error: None,
+        }
     };
     helps.filter(|(name, help)| *name == help.name()).map(case).collect()
 }

@@ -71,5 +71,9 @@ fn check_vocabulary(folder: &Path, dialect: &'static Dialect) -> Result<(), Fail
     let is_missing = |name: &&str| !name.is_empty() && !names.contains(&name.to_lowercase().as_str());
     let missing: Vec<&str> = entries.flat_map(|entry| entry.split(',')).filter(is_missing).collect();
     let twice: Vec<&str> = names.windows(2).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect();
-    if missing.is_empty() && twice.is_empty() { Ok(()) } else { Err(format!("missing {missing:?}, twice {twice:?}").into()) }
+    if missing.is_empty() && twice.is_empty() {
+        Ok(())
+    } else {
+        Err(format!("missing {missing:?}, twice {twice:?}").into())
+    }
 }

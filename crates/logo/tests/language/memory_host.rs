@@ -54,7 +54,9 @@ impl Host for MemoryHost {
     fn read_line(&mut self, _: &str) -> Poll<Option<String>> {
         std::task::ready!(self.wait());
         let has_more = !self.input.is_empty();
-        Poll::Ready(has_more.then(|| std::iter::from_fn(|| self.input.pop_front().filter(|&char| char != '\n')).collect()))
+        Poll::Ready(
+            has_more.then(|| std::iter::from_fn(|| self.input.pop_front().filter(|&char| char != '\n')).collect()),
+        )
     }
 
     fn read_char(&mut self) -> Poll<Option<char>> {

@@ -112,7 +112,7 @@ fn vocabulary() -> Vec<(&'static str, &'static Primitive, Standing)> {
     let library: Vec<&str> = LIBRARY.split(' ').collect();
     let named = |primitive: &'static Primitive| {
         let standing = if library.contains(&primitive.name()) { Standing::Library } else { Standing::Primitive };
-        primitive.names().map(move |name| (name, primitive, standing))
+        primitive.all_names().map(move |name| (name, primitive, standing))
     };
     primitives::GROUPS.iter().flat_map(|group| group.primitives).copied().flat_map(named).collect()
 }
