@@ -219,7 +219,7 @@ impl Machine {
             let limit = self.dialect.numerals.value(&self.workspace[cell]).and_then(number::whole);
             limit.and_then(|limit| usize::try_from(limit).ok()).unwrap_or(usize::MAX)
         };
-        let quoting = if self.workspace.is_on(cell::FULL_PRINT) { Quoting::Readable } else { Quoting::None };
+        let quoting = if self.workspace.is_on(cell::FULL_PRINT) { Quoting::AsTyped } else { Quoting::None };
         let mut printer = self.plain_printer().quoting(quoting);
         (printer.depth, printer.width) = (limit(cell::PRINT_DEPTH), limit(cell::PRINT_WIDTH));
         printer

@@ -167,7 +167,7 @@ impl Machine {
         if let (Fault::Thrown(Some(_)), Some(index)) = (fault, self.stacks.procedure()) {
             (address, depth) = (self.stacks.frames[index].blame, index);
         }
-        let printer = self.plain_printer().quoting(Quoting::Readable);
+        let printer = self.plain_printer().quoting(Quoting::AsTyped);
         let Message { number, text, hint } = (self.dialect.error)(fault, word, printer);
         let whereabouts = self.whereabouts(address, depth);
         let (procedure, line) = whereabouts.clone().unwrap_or((Value::EMPTY_LIST, Value::EMPTY_LIST));
@@ -176,7 +176,7 @@ impl Machine {
             Report { message: text, hint, interrupted: matches!(fault, Fault::Interrupted), ..Report::default() };
         if full {
             if let Some((procedure, line)) = whereabouts {
-                report.message += &(self.dialect.whereabouts)(&procedure, &line, printer.quoting(Quoting::AsTyped));
+                report.message += &(self.dialect.whereabouts)(&procedure, &line, printer);
             }
             let spans = self.addresses(address, depth).map(|address| self.code.site(address).word.span);
             report.place = std::iter::once(span)
