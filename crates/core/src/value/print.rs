@@ -140,6 +140,9 @@ impl Printer {
     fn atom(&self, value: &Value, out: &mut String) {
         match value.letters() {
             Some(letters) => self.word(&letters, false, out),
+            None if self.width < usize::MAX => {
+                self.word(&self.numerals.text(value.float()).chars().map(Letter::plain).collect::<Vec<_>>(), false, out)
+            }
             None => self.number(value.float(), out),
         }
     }
