@@ -255,9 +255,11 @@ impl Contents {
     /// One name, or a list of them, of one kind.
     pub fn of(space: Space, names: &Value) -> Outcome<Self> {
         let mut contents = Self::default();
-        let all: Vec<Value> = if names.is_word() { vec![names.clone()] } else { List::of(names)?.iter().collect() };
-        contents.0[space as usize] =
-            Some(all).filter(|all| all.iter().all(Value::is_word)).ok_or_else(|| bad(names))?;
+        let all: Vec<Value> = if names.is_list() { List::of(names)?.iter().collect() } else { vec![names.clone()] };
+        if let Some(misfit) = all.iter().find(|name| !name.is_word()) {
+            return Err(Fault::OutOfRange(misfit.clone()));
+        }
+        contents.0[space as usize] = all;
         Ok(contents)
     }
 
@@ -267,8 +269,7 @@ impl Contents {
         }
         let mut contents = Self::default();
         for (space, names) in Space::ALL.into_iter().zip(List::of(list)?.iter()) {
-            contents.0[space as usize] =
-                std::mem::take(&mut Self::of(space, &names).map_err(|_| bad(list))?.0[space as usize]);
+            contents.0[space as usize] = std::mem::take(&mut Self::of(space, &names)?.0[space as usize]);
         }
         Ok(contents)
     }
@@ -350,6 +351,6 @@ impl Contents {
 
 fn is_flagged(m: &Machine, contents: &Value, flag: Flag) -> Outcome<bool> {
     let named = Contents::read(contents)?;
-    let (space, name) = named.iter().next().ok_or_else(|| bad(contents))?;
+    let (space, name) = named.iter().next().ok_or_else(|| Fault::OutOfRange(contents.clone()))?;
     Ok(m.workspace.find(name)?.is_some_and(|symbol| m.workspace.entry(symbol).has(flag, space)))
 }

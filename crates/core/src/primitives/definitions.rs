@@ -68,7 +68,7 @@ primitives! {
     COPYDEF = "copydef";
     fn(m, newname: &Value, oldname: &Value) {
         let symbol = replaceable(m, newname)?;
-        let meaning = match m.workspace.meaning(oldname)?.ok_or_else(|| Fault::UnknownProcedure(oldname.clone()))? {
+        let meaning = match m.workspace.meaning(oldname)?.ok_or_else(|| Fault::UnknownCall(oldname.clone()))? {
             Meaning::Procedure(old) => Meaning::Procedure(Rc::new(Procedure::from_text(newname.clone(), &old.text(), old.is_macro)?)),
             primitive => primitive.clone(),
         };

@@ -125,7 +125,7 @@ fn set_item(code: &mut Emitter, call: &Call, destination: &Destination) -> Optio
 }
 
 fn store(m: &Machine, index: &Value, array: &Array, value: &Value) -> Outcome<()> {
-    array.set(m.read(index)?, value).ok_or_else(|| Fault::NoSuchItem { index: index.clone() })
+    array.set(m.read(index)?, value).ok_or_else(|| bad(index))
 }
 
 fn take_first(m: &mut Machine, name: &Value) -> Outcome<Value> {

@@ -159,7 +159,7 @@ pub(super) fn item(m: &Machine, index: &Value, thing: &Value) -> Outcome<Value> 
         None if thing.as_array().is_none() => sequence::item(number, &*m.read::<Sequence>(thing)?),
         found => found,
     };
-    found.ok_or_else(|| Fault::NoSuchItem { index: index.clone() })
+    found.ok_or_else(|| if thing.is_empty() { bad(thing) } else { Fault::NoSuchItem { index: index.clone() } })
 }
 
 /// Where `thing` first is among `members`.

@@ -69,7 +69,7 @@ impl Procedure {
                 Some(count) => procedure.usual_count(count).map(|count| Value::from(*default.insert(count))),
                 None => procedure.add_input(&input)?,
             };
-            procedure.header = procedure.header.append(&shown.ok_or(Fault::BadInput(input))?)?;
+            procedure.header = procedure.header.append(&shown.ok_or(Fault::OutOfRange(input))?)?;
         }
         procedure.arity.default = default.unwrap_or(procedure.arity.min);
         Ok(procedure)
