@@ -84,14 +84,14 @@ impl Machine {
         };
         self.check_inputs(&name, meaning.arity(), inputs.len())?;
         match meaning {
+            Meaning::Procedure(procedure) if procedure.is_macro && stage < Stage::Expanding => {
+                self.perform(Control::start(Expansion(Some(Self::expansion_of(name, inputs.to_vec())))), caller)
+            }
             _ if is_traced && stage < Stage::Traced => {
                 let trace = Trace { name, inputs: Some(inputs.to_vec()), depth: self.count_processes(Part::Trace) };
                 self.perform(Control::start(trace), caller)
             }
             Meaning::Primitive(primitive, _) => self.call_primitive(primitive, name, inputs, caller),
-            Meaning::Procedure(procedure) if procedure.is_macro && stage < Stage::Expanding => {
-                self.perform(Control::start(Expansion(Some(Self::expansion_of(name, inputs.to_vec())))), caller)
-            }
             Meaning::Procedure(procedure) => {
                 let unit = self.code.procedure(symbol).unwrap_or_else(|| {
                     let stepped = self.workspace.entry(symbol).has(Flag::Stepped, Space::Procedure);

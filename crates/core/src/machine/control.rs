@@ -47,10 +47,10 @@ pub(crate) enum Stage {
     Written,
     /// The name was given as data.
     Applied,
-    /// Tracing has been seen to.
-    Traced,
     /// The expansion of a macro has been seen to.
     Expanding,
+    /// Tracing has been seen to.
+    Traced,
 }
 
 impl Control {

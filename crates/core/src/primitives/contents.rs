@@ -298,7 +298,9 @@ impl Contents {
 
     pub fn flagged(m: &Machine, flag: Flag) -> Self {
         Self::matching(m, &Space::ALL, |symbol, space| {
-            m.workspace.holds(symbol, space) && m.workspace.entry(symbol).has(flag, space)
+            let entry = m.workspace.entry(symbol);
+            let is_watched_word = flag != Flag::Buried && space == Space::Procedure && entry.meaning.is_some();
+            (is_watched_word || m.workspace.holds(symbol, space)) && entry.has(flag, space)
         })
     }
 

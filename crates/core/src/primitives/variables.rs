@@ -3,7 +3,7 @@
 use super::forms::{Call, Destination, Emitter, Expression, Inline, Op};
 use super::prelude::*;
 use crate::value::Equality;
-use crate::value::print::{Printer, Quoting};
+use crate::value::print::Printer;
 use crate::workspace::{Flag, Space, Symbol};
 
 primitives! {
@@ -192,9 +192,9 @@ pub(super) fn instruction(printer: Printer, command: &str, inputs: &[&Value]) ->
 }
 
 fn trace(m: &mut Machine, command: &str, inputs: &[&Value]) -> Outcome<()> {
-    let mut line = instruction(m.printer().quoting(Quoting::AsTyped), command, inputs)?;
+    let mut line = instruction(m.printer(), command, inputs)?;
     if let Some((procedure, running)) = m.running_line() {
-        line += &format!(" in {}\n{}", m.printer().text(&procedure, true)?, m.printer().text(&running, true)?);
+        line += &format!("  in {}\n{}", m.printer().text(&procedure, true)?, m.printer().text(&running, true)?);
     }
     m.write(&(line + "\n"))
 }
