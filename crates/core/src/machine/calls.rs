@@ -140,7 +140,7 @@ impl Machine {
             let call = Control::Call(name, inputs.to_vec(), stage);
             return self.perform(Control::start(Sequel::new(Some(Control::start(loader)), call)), caller);
         }
-        let is_getter = inputs.is_empty() && self.workspace.is_on(cell::ALLOW_GET_SET);
+        let is_getter = stage == Stage::Written && inputs.is_empty() && self.workspace.is_on(cell::ALLOW_GET_SET);
         if let Some(value) = self.workspace[symbol].clone().present().filter(|_| is_getter) {
             return self.deliver(value, caller, None);
         }
