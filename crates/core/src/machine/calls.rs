@@ -195,14 +195,14 @@ impl Machine {
                 let unit = match self.code.list(template, Use::ProcedureText) {
                     Some(unit) => unit,
                     None => {
-                        let procedure = Procedure::from_text(template.clone(), &List::of(template)?, false)?;
+                        let procedure = Procedure::from_text("apply".into(), &List::of(template)?, false)?;
                         let unit = self.compile_procedure(&Rc::new(procedure), false);
                         self.code.remember_list(template, Use::ProcedureText, unit);
                         unit
                     }
                 };
                 let arity = self.code.unit(unit).unit.procedure.as_ref().map_or(Arity::exactly(0), |text| text.arity);
-                self.check_inputs(template, arity, inputs.len())?;
+                arity.check(inputs.len())?;
                 self.enter_procedure(unit, inputs, caller);
             }
         }

@@ -155,6 +155,14 @@ impl Machine {
         })
     }
 
+    /// The name of the procedure that is running in the first `depth` frames, as its caller spelled it.
+    fn as_called(&self, name: Value, depth: usize) -> Value {
+        let frame = self.stacks.frames[..depth].iter().rfind(|frame| frame.kind == Kind::Procedure);
+        let symbol = |name: &Value| self.workspace.find(name).ok().flatten();
+        let written = frame.map(|frame| self.code.site(frame.blame).word.name.clone());
+        written.filter(|written| symbol(written).is_some_and(|called| Some(called) == symbol(&name))).unwrap_or(name)
+    }
+
     /// The name of the running procedure, and its running line.
     pub fn running_line(&self) -> Option<(Value, Value)> {
         self.whereabouts(self.address(), self.stacks.frames.len())
@@ -169,7 +177,7 @@ impl Machine {
         }
         let printer = self.plain_printer().quoting(Quoting::AsTyped);
         let Message { number, text, hint } = (self.dialect.error)(fault, word, printer);
-        let whereabouts = self.whereabouts(address, depth);
+        let whereabouts = self.whereabouts(address, depth).map(|(name, line)| (self.as_called(name, depth), line));
         let (procedure, line) = whereabouts.clone().unwrap_or((Value::EMPTY_LIST, Value::EMPTY_LIST));
         self.last_error = List::from(vec![Value::number(number.into()), text.as_str().into(), procedure, line]);
         let mut report =

@@ -30,7 +30,7 @@ impl Arity {
 }
 
 pub(crate) struct Procedure {
-    /// The whole text, for a template.
+    /// `apply`, for a template.
     pub name: Value,
     /// The inputs as TEXT gives them: without colons.
     pub header: List,
