@@ -47,11 +47,8 @@ primitives! {
     /// ? test 2 > 1
     /// ? iftrue [print "yes]
     /// yes
-    TEST = "test";
-    fn(m, condition: bool) {
-        let truth = m.truth(condition);
-        m.stacks.set_test(&mut m.workspace.cells, truth);
-    }
+    TEST = "test", inline: Inline::Form(test_in_place);
+    fn(m, condition: &Value) -> Control { m.as_form(&TEST, [condition]) }
 
     /// Runs the list if the last TEST was true.
     ///
@@ -243,6 +240,13 @@ primitives! {
     TESTED = "";
     fn(m) -> bool { tested(m)? }
 
+    /// Keeps the result of TEST's condition.
+    SET_TEST = "";
+    fn(m, condition: bool) {
+        let truth = m.truth(condition);
+        m.stacks.set_test(&mut m.workspace.cells, truth);
+    }
+
     /// Runs the body of a CATCH, which may have instructions before its value.
     RUN_ALL = "";
     fn(_, instructions: &Value) -> Control { Control::Run(runnable(instructions)?, Statements::Many) }
@@ -289,6 +293,13 @@ impl Process for Choice {
 fn choose(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
     let otherwise = call.inputs.get(2).map_or(Some(const { &Value::EMPTY_LIST }), Expression::literal_list)?;
     branches(code, call, (&call.inputs[0], true), [call.inputs[1].literal_list()?, otherwise], destination);
+    Some(())
+}
+
+/// The condition goes through AND, which runs it if it is a list.
+fn test_in_place(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    let truth = call.word.calling(&super::logic::AND, call.inputs.clone());
+    code.store(&call.word.calling(&SET_TEST, [truth]), destination);
     Some(())
 }
 
