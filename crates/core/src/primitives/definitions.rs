@@ -5,6 +5,8 @@ use std::rc::Rc;
 use super::Grouping;
 use super::prelude::*;
 use crate::machine::Part;
+use crate::value::Word;
+use crate::value::print::Quoting;
 use crate::workspace::{Arity, Meaning, Procedure, Standing, Symbol, cell};
 
 primitives! {
@@ -69,7 +71,7 @@ primitives! {
     fn(m, newname: &Value, oldname: &Value) {
         let symbol = replaceable(m, newname)?;
         let meaning = match m.workspace.meaning(oldname)?.ok_or_else(|| Fault::UnknownCall(oldname.clone()))? {
-            Meaning::Procedure(old) => Meaning::Procedure(Rc::new(Procedure::from_text(newname.clone(), &old.text(), old.is_macro)?)),
+            Meaning::Procedure(old) => Meaning::Procedure(Rc::new(renamed(m, old, newname)?)),
             primitive => primitive.clone(),
         };
         m.define(symbol, Some(meaning));
@@ -108,6 +110,16 @@ primitives! {
         };
         [min, default, max].into_iter().map(|count| i64::try_from(count).unwrap_or(-1)).collect()
     }
+}
+
+/// A copy of a procedure that keeps its lines as they were typed, under a new title.
+fn renamed(m: &Machine, old: &Procedure, name: &Value) -> Outcome<Procedure> {
+    let mut new = Procedure::from_text(name.clone(), &old.text(), old.is_macro)?;
+    if let Some(typed) = &old.typed {
+        let title = m.plain_printer().quoting(Quoting::AsTyped).text(&super::listing::title(m, &new)?.into(), false)?;
+        new.typed = Some(std::iter::once(Word::from_text(&title)?).chain(typed.iter().skip(1).cloned()).collect());
+    }
+    Ok(new)
 }
 
 /// The symbol of a name that may be given a new meaning.
