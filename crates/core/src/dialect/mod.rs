@@ -7,7 +7,7 @@ use leatherback_turtle::Size;
 use crate::fault::{Fault, Notice};
 use crate::primitives::Primitive;
 use crate::value::print::Printer;
-use crate::value::{Numerals, Value};
+use crate::value::{Letter, Numerals, Value};
 use crate::workspace::Standing;
 use crate::workspace::cell::Cell;
 
@@ -18,6 +18,8 @@ pub struct Dialect {
     pub(crate) numerals: &'static Numerals,
     /// False and true, as predicates output them.
     pub(crate) truth: [&'static str; 2],
+    /// How a letter of a name is spelled in a contents list, however the program wrote it.
+    pub(crate) listed_letter: fn(Letter) -> Letter,
     /// The names of the machine's settings.
     pub(crate) settings: &'static [(&'static str, Cell)],
     /// Variables that exist at the start, buried.

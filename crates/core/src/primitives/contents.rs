@@ -283,7 +283,7 @@ impl Contents {
                 m.workspace
                     .symbols()
                     .filter(|&symbol| passes(symbol, space))
-                    .map(|symbol| m.workspace.entry(symbol).name.clone()),
+                    .map(|symbol| listed(m, &m.workspace.entry(symbol).name)),
             );
             names.sort_by_cached_key(|name| Word::of(name).map(|name| name.to_string().to_lowercase()));
         }
@@ -349,6 +349,11 @@ impl Contents {
         }
         Ok(())
     }
+}
+
+fn listed(m: &Machine, name: &Value) -> Value {
+    let respelled = |word: Word| word.letters().iter().copied().map(m.dialect.listed_letter).collect::<Word>().into();
+    Word::of(name).map_or_else(|| name.clone(), respelled)
 }
 
 fn is_flagged(m: &Machine, contents: &Value, flag: Flag) -> Outcome<bool> {

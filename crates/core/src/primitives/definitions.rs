@@ -56,7 +56,8 @@ primitives! {
         match &procedure.typed {
             Some(lines) => lines.iter().cloned().collect(),
             None => {
-                let (title, end) = (super::listing::title(m, &procedure)?.into(), List::from_iter(["end"]).into());
+                let title = super::listing::title(m, name, &procedure)?.into();
+                let end = List::from_iter(["end"]).into();
                 [title].into_iter().chain(procedure.lines.iter().cloned()).chain([end]).collect()
             }
         }
@@ -116,7 +117,8 @@ primitives! {
 fn renamed(m: &Machine, old: &Procedure, name: &Value) -> Outcome<Procedure> {
     let mut new = Procedure::from_text(name.clone(), &old.text(), old.is_macro)?;
     if let Some(typed) = &old.typed {
-        let title = m.plain_printer().quoting(Quoting::AsTyped).text(&super::listing::title(m, &new)?.into(), false)?;
+        let title = super::listing::title(m, name, &new)?;
+        let title = m.plain_printer().quoting(Quoting::AsTyped).text(&title.into(), false)?;
         new.typed = Some(std::iter::once(Word::from_text(&title)?).chain(typed.iter().skip(1).cloned()).collect());
     }
     Ok(new)

@@ -116,14 +116,14 @@ fn print(m: &mut Machine, contents: &Contents, detail: Detail) -> Outcome<()> {
 }
 
 /// A procedure's first line, as a list.
-pub(super) fn title(m: &Machine, procedure: &Procedure) -> Outcome<List> {
+pub(super) fn title(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<List> {
     let colon = |name: &Value| Word::from(":").join(&m.read(name)?).map(Value::from);
     let input = |input: Value| match input.head().zip(input.tail()) {
         Some((name, default)) => default.prepend(&colon(&name)?).ok_or(Fault::OutOfMemory),
         None if input.as_number().is_some() => Ok(input),
         None => colon(&input),
     };
-    let opening = [if procedure.is_macro { ".macro" } else { "to" }.into(), procedure.name.clone()];
+    let opening = [if procedure.is_macro { ".macro" } else { "to" }.into(), name.clone()];
     opening.into_iter().map(Ok).chain(procedure.header.iter().map(input)).collect()
 }
 
@@ -137,7 +137,7 @@ pub(super) fn listing(m: &Machine, contents: &Contents, detail: Detail) -> Outco
             Space::Procedure if is_new && m.workspace.meaning(name)?.is_none() => {
                 vec![format!("to {}", printer.text(name, false)?), "end".into(), String::new()]
             }
-            Space::Procedure => procedure_lines(m, &*super::definitions::procedure(m, name)?, printer, detail)?,
+            Space::Procedure => procedure_lines(m, name, &*super::definitions::procedure(m, name)?, printer, detail)?,
             Space::Variable => {
                 vec![instruction(readable, "Make", &[name, &if is_new { Value::EMPTY_LIST } else { thing(m, name)? }])?]
             }
@@ -152,11 +152,17 @@ pub(super) fn listing(m: &Machine, contents: &Contents, detail: Detail) -> Outco
     Ok(text)
 }
 
-fn procedure_lines(m: &Machine, procedure: &Procedure, printer: Printer, detail: Detail) -> Outcome<Vec<String>> {
+fn procedure_lines(
+    m: &Machine,
+    name: &Value,
+    procedure: &Procedure,
+    printer: Printer,
+    detail: Detail,
+) -> Outcome<Vec<String>> {
     let mut lines = match &procedure.typed {
         Some(typed) => typed.iter().map(Word::to_string).collect(),
         None => {
-            let lines = [title(m, procedure)?.into()].into_iter().chain(procedure.lines.iter().cloned());
+            let lines = [title(m, name, procedure)?.into()].into_iter().chain(procedure.lines.iter().cloned());
             lines.map(|line| printer.text(&line, false)).chain([Ok("end".into())]).collect::<Outcome<Vec<String>>>()?
         }
     };

@@ -6,7 +6,7 @@ use leatherback_turtle::Size;
 
 use super::{Dialect, Operator, Screen, Syntax};
 use crate::primitives::{self, Primitive, arithmetic, predicates};
-use crate::value::number;
+use crate::value::{Letter, number};
 use crate::workspace::{Standing, cell};
 
 pub(super) static UCB: Dialect = BERKELEY;
@@ -26,6 +26,7 @@ const BERKELEY: Dialect = Dialect {
     },
     numerals: &number::GENERAL,
     truth: ["false", "true"],
+    listed_letter: |letter| Letter::marked(letter.folded(), letter.mark()),
     settings: &[
         ("allowgetset", cell::ALLOW_GET_SET),
         ("caseignoredp", cell::CASE_IGNORED),
