@@ -338,7 +338,9 @@ impl Contents {
                         .dialect
                         .words()
                         .find(|&(word, _, standing)| standing == Standing::Library && name.spells(word));
+                    let stays_buried = library.is_some() || m.workspace.entry(symbol).has(Flag::Buried, space);
                     m.define(symbol, library.map(|(_, primitive, standing)| Meaning::Primitive(primitive, standing)));
+                    m.workspace.entry_mut(symbol).set(Flag::Buried, space, stays_buried);
                 }
                 Space::Variable => {
                     m.workspace[symbol] = Value::UNBOUND;
