@@ -64,6 +64,8 @@ pub(crate) struct Screen {
     pub background: usize,
     /// Whether CSS colours such as `coral` and `#ff7f50` are understood.
     pub color_names: bool,
+    /// The decimal places after which the turtle's reported position is cut off, if it is.
+    pub position_decimals: Option<i32>,
 }
 
 pub(crate) struct Message {

@@ -130,8 +130,11 @@ fn position(m: &Machine) -> Point {
 /// The position without the crumbs that rounding leaves after a closed figure.
 fn reported(m: &Machine) -> Point {
     const GRAIN: f64 = 1e10;
-    let tidy = |number: f64| {
-        if number.abs() < 1e5 && (number - number.round()).abs() < 1.0 / GRAIN { number.round() + 0.0 } else { number }
+    let scale = m.dialect.screen.position_decimals.map(|decimals| 10_f64.powi(decimals));
+    let tidy = |number: f64| match scale {
+        Some(scale) if number.abs() < 1e9 => (number * scale + number.signum() * scale / GRAIN).trunc() / scale + 0.0,
+        _ if number.abs() < 1e5 && (number - number.round()).abs() < 1.0 / GRAIN => number.round() + 0.0,
+        _ => number,
     };
     Point::new(tidy(position(m).x), tidy(position(m).y))
 }

@@ -100,6 +100,7 @@ const SCREEN: Screen = Screen {
     pen: 7,
     background: 0,
     color_names: false,
+    position_decimals: Some(6),
 };
 
 /// The words that Berkeley Logo defines in Logo, each by its first name. A program may replace them freely.
