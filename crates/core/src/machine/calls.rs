@@ -84,14 +84,14 @@ impl Machine {
         };
         self.check_inputs(&name, meaning.arity(), inputs.len())?;
         match meaning {
+            Meaning::Procedure(procedure) if procedure.is_macro && stage < Stage::Expanding => {
+                self.perform(Control::start(Expansion(Some(Self::expansion_of(name, inputs.to_vec())))), caller)
+            }
             _ if is_traced && stage < Stage::Traced => {
                 let trace = Trace { name, inputs: Some(inputs.to_vec()), depth: self.count_processes(Part::Trace) };
                 self.perform(Control::start(trace), caller)
             }
             Meaning::Primitive(primitive, _) => self.call_primitive(primitive, name, inputs, caller),
-            Meaning::Procedure(procedure) if procedure.is_macro && stage < Stage::Expanding => {
-                self.perform(Control::start(Expansion(Some(Self::expansion_of(name, inputs.to_vec())))), caller)
-            }
             Meaning::Procedure(procedure) => {
                 let unit = self.code.procedure(symbol).unwrap_or_else(|| {
                     let stepped = self.workspace.entry(symbol).has(Flag::Stepped, Space::Procedure);
@@ -140,7 +140,7 @@ impl Machine {
             let call = Control::Call(name, inputs.to_vec(), stage);
             return self.perform(Control::start(Sequel::new(Some(Control::start(loader)), call)), caller);
         }
-        let is_getter = inputs.is_empty() && self.workspace.is_on(cell::ALLOW_GET_SET);
+        let is_getter = stage == Stage::Written && inputs.is_empty() && self.workspace.is_on(cell::ALLOW_GET_SET);
         if let Some(value) = self.workspace[symbol].clone().present().filter(|_| is_getter) {
             return self.deliver(value, caller, None);
         }
@@ -195,14 +195,14 @@ impl Machine {
                 let unit = match self.code.list(template, Use::ProcedureText) {
                     Some(unit) => unit,
                     None => {
-                        let procedure = Procedure::from_text(template.clone(), &List::of(template)?, false)?;
+                        let procedure = Procedure::from_text("apply".into(), &List::of(template)?, false)?;
                         let unit = self.compile_procedure(&Rc::new(procedure), false);
                         self.code.remember_list(template, Use::ProcedureText, unit);
                         unit
                     }
                 };
                 let arity = self.code.unit(unit).unit.procedure.as_ref().map_or(Arity::exactly(0), |text| text.arity);
-                self.check_inputs(template, arity, inputs.len())?;
+                arity.check(inputs.len())?;
                 self.enter_procedure(unit, inputs, caller);
             }
         }

@@ -319,9 +319,11 @@ impl Contents {
     /// One name, or a list of them, of one kind.
     pub fn of(space: Space, names: &Value) -> Outcome<Self> {
         let mut contents = Self::default();
-        let all: Vec<Value> = if names.is_word() { vec![names.clone()] } else { List::of(names)?.iter().collect() };
-        contents.0[space as usize] =
-            Some(all).filter(|all| all.iter().all(Value::is_word)).ok_or_else(|| bad(names))?;
+        let all: Vec<Value> = if names.is_list() { List::of(names)?.iter().collect() } else { vec![names.clone()] };
+        if let Some(misfit) = all.iter().find(|name| !name.is_word()) {
+            return Err(Fault::OutOfRange(misfit.clone()));
+        }
+        contents.0[space as usize] = all;
         Ok(contents)
     }
 
@@ -331,8 +333,7 @@ impl Contents {
         }
         let mut contents = Self::default();
         for (space, names) in Space::ALL.into_iter().zip(List::of(list)?.iter()) {
-            contents.0[space as usize] =
-                std::mem::take(&mut Self::of(space, &names).map_err(|_| bad(list))?.0[space as usize]);
+            contents.0[space as usize] = std::mem::take(&mut Self::of(space, &names)?.0[space as usize]);
         }
         Ok(contents)
     }
@@ -346,7 +347,7 @@ impl Contents {
                 m.workspace
                     .symbols()
                     .filter(|&symbol| passes(symbol, space))
-                    .map(|symbol| m.workspace.entry(symbol).name.clone()),
+                    .map(|symbol| listed(m, &m.workspace.entry(symbol).name)),
             );
             names.sort_by_cached_key(|name| Word::of(name).map(|name| name.to_string().to_lowercase()));
         }
@@ -361,7 +362,9 @@ impl Contents {
 
     pub fn flagged(m: &Machine, flag: Flag) -> Self {
         Self::matching(m, &Space::ALL, |symbol, space| {
-            m.workspace.holds(symbol, space) && m.workspace.entry(symbol).has(flag, space)
+            let entry = m.workspace.entry(symbol);
+            let is_watched_word = flag != Flag::Buried && space == Space::Procedure && entry.meaning.is_some();
+            (is_watched_word || m.workspace.holds(symbol, space)) && entry.has(flag, space)
         })
     }
 
@@ -399,7 +402,9 @@ impl Contents {
                         .dialect
                         .words()
                         .find(|&(word, _, standing)| standing == Standing::Library && name.spells(word));
+                    let stays_buried = library.is_some() || m.workspace.entry(symbol).has(Flag::Buried, space);
                     m.define(symbol, library.map(|(_, primitive, standing)| Meaning::Primitive(primitive, standing)));
+                    m.workspace.entry_mut(symbol).set(Flag::Buried, space, stays_buried);
                 }
                 Space::Variable => {
                     m.workspace[symbol] = Value::UNBOUND;
@@ -412,8 +417,13 @@ impl Contents {
     }
 }
 
+fn listed(m: &Machine, name: &Value) -> Value {
+    let respelled = |word: Word| word.letters().iter().copied().map(m.dialect.listed_letter).collect::<Word>().into();
+    Word::of(name).map_or_else(|| name.clone(), respelled)
+}
+
 fn is_flagged(m: &Machine, contents: &Value, flag: Flag) -> Outcome<bool> {
     let named = Contents::read(contents)?;
-    let (space, name) = named.iter().next().ok_or_else(|| bad(contents))?;
+    let (space, name) = named.iter().next().ok_or_else(|| Fault::OutOfRange(contents.clone()))?;
     Ok(m.workspace.find(name)?.is_some_and(|symbol| m.workspace.entry(symbol).has(flag, space)))
 }

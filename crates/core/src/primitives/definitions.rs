@@ -5,6 +5,8 @@ use std::rc::Rc;
 use super::Grouping;
 use super::prelude::*;
 use crate::machine::Part;
+use crate::value::Word;
+use crate::value::print::Quoting;
 use crate::workspace::{Arity, Meaning, Procedure, Standing, Symbol, cell};
 
 primitives!(
@@ -60,7 +62,8 @@ primitives!(
         match &procedure.typed {
             Some(lines) => lines.iter().cloned().collect(),
             None => {
-                let (title, end) = (super::listing::title(m, &procedure)?.into(), List::from_iter(["end"]).into());
+                let title = super::listing::title(m, name, &procedure)?.into();
+                let end = List::from_iter(["end"]).into();
                 [title].into_iter().chain(procedure.lines.iter().cloned()).chain([end]).collect()
             }
         }
@@ -74,10 +77,8 @@ primitives!(
     #[logo(names = "copydef")]
     fn COPYDEF(m: &mut Machine, newname: &Value, oldname: &Value) {
         let symbol = replaceable(m, newname)?;
-        let meaning = match m.workspace.meaning(oldname)?.ok_or_else(|| Fault::UnknownProcedure(oldname.clone()))? {
-            Meaning::Procedure(old) => {
-                Meaning::Procedure(Rc::new(Procedure::from_text(newname.clone(), &old.text(), old.is_macro)?))
-            }
+        let meaning = match m.workspace.meaning(oldname)?.ok_or_else(|| Fault::UnknownCall(oldname.clone()))? {
+            Meaning::Procedure(old) => Meaning::Procedure(Rc::new(renamed(m, old, newname)?)),
             primitive => primitive.clone(),
         };
         m.define(symbol, Some(meaning));
@@ -126,6 +127,17 @@ primitives!(
         [min, default, max].into_iter().map(|count| i64::try_from(count).unwrap_or(-1)).collect()
     }
 );
+
+/// A copy of a procedure that keeps its lines as they were typed, under a new title.
+fn renamed(m: &Machine, old: &Procedure, name: &Value) -> Outcome<Procedure> {
+    let mut new = Procedure::from_text(name.clone(), &old.text(), old.is_macro)?;
+    if let Some(typed) = &old.typed {
+        let title = super::listing::title(m, name, &new)?;
+        let title = m.plain_printer().quoting(Quoting::AsTyped).text(&title.into(), false)?;
+        new.typed = Some(std::iter::once(Word::from_text(&title)?).chain(typed.iter().skip(1).cloned()).collect());
+    }
+    Ok(new)
+}
 
 /// The symbol of a name that may be given a new meaning.
 pub(super) fn replaceable(m: &mut Machine, name: &Value) -> Outcome<Symbol> {

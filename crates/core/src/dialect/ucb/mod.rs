@@ -6,7 +6,7 @@ use leatherback_turtle::Size;
 
 use super::{Dialect, Operator, Screen, Syntax};
 use crate::primitives::{self, Primitive, arithmetic, predicates};
-use crate::value::number;
+use crate::value::{Letter, number};
 use crate::workspace::{Standing, cell};
 
 pub(super) static UCB: Dialect = BERKELEY;
@@ -26,6 +26,7 @@ const BERKELEY: Dialect = Dialect {
     },
     numerals: &number::GENERAL,
     truth: ["false", "true"],
+    listed_letter: |letter| Letter::marked(letter.folded(), letter.mark()),
     settings: &[
         ("allowgetset", cell::ALLOW_GET_SET),
         ("caseignoredp", cell::CASE_IGNORED),
@@ -99,6 +100,7 @@ const SCREEN: Screen = Screen {
     pen: 7,
     background: 0,
     color_names: false,
+    position_decimals: Some(6),
 };
 
 /// The words that Berkeley Logo defines in Logo, each by its first name. A program may replace them freely.
