@@ -84,6 +84,11 @@ pub(crate) enum Fault {
     TooNested,
     TooManyLoads,
 
+    /// An error that only one dialect has, in that dialect's words.
+    Own {
+        number: u8,
+        text: String,
+    },
     /// A fault that belongs to a smaller stretch of source than its instruction, or to no instruction.
     At(Span, Box<Fault>),
     /// An error that the error action did not put right.

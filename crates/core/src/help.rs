@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use crate::dialect::Dialect;
-use crate::primitives::{GROUPS, Grouping, Parameter, Primitive, Times};
+use crate::primitives::{Grouping, Parameter, Primitive, Times};
 
 /// Columns that help text is wrapped to.
 const WIDTH: usize = 78;
@@ -45,16 +45,14 @@ impl Help {
         example
     }
 
-    fn lines(&self) -> impl Iterator<Item = &'static str> {
-        self.0.help.lines().map(|line| line.strip_prefix(' ').unwrap_or(line))
-    }
-
     fn summary(&self) -> String {
-        self.lines().take_while(|line| !line.is_empty()).collect::<Vec<&str>>().join(" ")
+        let is_only_example = self.0.help.starts_with(" ? ");
+        let help = if is_only_example { self.0.first_help } else { self.0.help };
+        lines(help).take_while(|line| !line.is_empty()).collect::<Vec<&str>>().join(" ")
     }
 
     fn transcript(&self) -> impl Iterator<Item = &'static str> {
-        self.lines().skip_while(|line| !line.is_empty()).skip(1)
+        lines(self.0.help).skip_while(|line| !line.starts_with("? "))
     }
 
     fn shown_transcript(&self) -> impl Iterator<Item = &'static str> {
@@ -76,7 +74,7 @@ impl Help {
             }
             full.push(if times == Times::Any { format!("{input}...") } else { input });
         }
-        let has_more = arity.max > arity.default && self.0.grouping != Grouping::SecondList;
+        let has_more = arity.max > arity.default && !matches!(self.0.grouping, Grouping::SecondList);
         [usual.join(" ")].into_iter().chain(has_more.then(|| format!("({})", full.join(" ")))).collect()
     }
 
@@ -95,6 +93,10 @@ impl Help {
         self.shown_transcript().try_for_each(|line| writeln!(out, "{line}"))?;
         writeln!(out, "```")
     }
+}
+
+fn lines(help: &'static str) -> impl Iterator<Item = &'static str> {
+    help.lines().map(|line| line.strip_prefix(' ').unwrap_or(line))
 }
 
 fn wrap<'a>(words: impl Iterator<Item = &'a str>, indent: &str) -> String {
@@ -133,11 +135,15 @@ impl Dialect {
 
     /// The chapters of the reference, each with its title and the help of its words.
     fn chapters(&self) -> impl Iterator<Item = (&'static str, Vec<Help>)> {
-        let known: Vec<&Primitive> = self.words().map(|(_, primitive, _)| primitive).collect();
-        let is_known = move |primitive: &&Primitive| known.iter().any(|other| std::ptr::eq(*other, *primitive));
-        GROUPS
-            .iter()
-            .map(move |group| (group.title, group.primitives.iter().copied().filter(&is_known).map(Help).collect()))
+        let mut chapters: Vec<(&str, Vec<Help>)> = Vec::new();
+        for group in self.chapters {
+            let words = group.primitives.iter().copied().map(Help);
+            match chapters.iter_mut().find(|(title, _)| *title == group.title) {
+                Some((_, earlier)) => earlier.extend(words),
+                None => chapters.push((group.title, words.collect())),
+            }
+        }
+        chapters.into_iter()
     }
 
     /// The words by chapter, as HELP prints them when it has no input.

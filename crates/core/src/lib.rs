@@ -18,6 +18,7 @@ mod dialect;
 mod error;
 mod fault;
 mod help;
+mod hints;
 mod host;
 mod limits;
 mod logo;

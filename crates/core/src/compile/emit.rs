@@ -2,7 +2,7 @@
 
 use super::op::{Address, Op, Shape, Want};
 use super::tree::{Call, Callee, Expression, Mention};
-use super::{Compiled, Inline, Read, Site, Statements, Unit};
+use super::{Compiled, Inline, Read, Site, Statements, Tag, Unit};
 use crate::dialect::Dialect;
 use crate::fault::Fault;
 use crate::primitives::{Primitive, Role, constructors};
@@ -43,8 +43,8 @@ pub(crate) struct Emitter<'a> {
     pub workspace: &'a mut Workspace,
     /// Temporaries in use.
     pub live: u16,
-    /// Whether a loop has bindings on the trail.
-    pub in_loop: bool,
+    /// Loops and CATCHes that are open.
+    pub nesting: u8,
     ops: Vec<Op>,
     sites: Vec<Site>,
     labels: Vec<Address>,
@@ -66,7 +66,7 @@ impl<'a> Emitter<'a> {
             dialect,
             workspace,
             live: 0,
-            in_loop: false,
+            nesting: 0,
             ops: Vec::new(),
             sites: Vec::new(),
             labels: Vec::new(),
@@ -115,13 +115,19 @@ impl<'a> Emitter<'a> {
     /// Writes an instruction, whose target is a [`Label`], and gives its site to fill in.
     pub fn emit(&mut self, op: Op, word: &Mention) -> &mut Site {
         self.ops.push(op);
-        let (line, live, in_loop) = (self.line, self.live, self.in_loop);
-        self.sites.push_mut(Site { word: word.clone(), line, live, in_loop, ..Site::NONE })
+        let (line, live, nesting) = (self.line, self.live, self.nesting);
+        self.sites.push_mut(Site { word: word.clone(), line, live, nesting, ..Site::NONE })
     }
 
     pub fn fail(&mut self, fault: Fault, word: &Mention) {
         self.emit(Op::Fail { fault: self.unit.faults.len() as u32 }, word);
         self.unit.faults.push(fault);
+    }
+
+    /// Marks this place for GOTO.
+    pub fn tag(&mut self, name: Value) {
+        let (address, nesting, is_in_line) = (self.here(), self.nesting, self.depth <= 1 && self.live == 0);
+        self.unit.tags.push(Tag { name, address, list: 0..0, nesting, is_in_line });
     }
 
     pub fn constant(&mut self, value: Value) -> Cell {
@@ -300,6 +306,10 @@ impl<'a> Emitter<'a> {
         let op = match (primitive.inline, &call.inputs[..]) {
             (Inline::Form(form), _) if form(self, call, destination).is_some() => return,
             (Inline::Predicate(_) | Inline::Logic(_), _) => return self.truth_value(call, destination),
+            (Inline::Number(_), inputs) if inputs.len() == primitive.arity.default => {
+                let [a, b] = self.last_two(inputs, word);
+                Op::Compute { dst, a, b }
+            }
             (Inline::Unary(op), [input]) => op(dst, self.sole_operand(input, word)),
             (Inline::Binary(op), inputs) if let Some(pair) = inputs.as_array() => {
                 let [a, b] = self.operands(pair, word);
@@ -364,14 +374,16 @@ impl<'a> Emitter<'a> {
     pub fn branch(&mut self, condition: &Expression, when: bool, to: Label, owner: &Mention) {
         self.nested(owner, |this| match condition {
             Expression::Call(call) if this.branch_on_call(call, when, to) => {}
-            Expression::Literal(list, _) if list.is_list() => match this.expressions(list).as_deref() {
-                Some([inner]) => this.inside_list(|this| this.branch(inner, when, to, owner)),
-                _ => {
-                    let a = this.scratch();
-                    this.list(list, &Destination::value(a, &owner.name), Statements::One, owner);
-                    this.emit(Op::Test { when, a, to }, owner);
+            Expression::Literal(list, _) if list.is_list() && this.dialect.rules.runs_conditions => {
+                match this.expressions(list).as_deref() {
+                    Some([inner]) => this.inside_list(|this| this.branch(inner, when, to, owner)),
+                    _ => {
+                        let a = this.scratch();
+                        this.list(list, &Destination::value(a, &owner.name), Statements::One, owner);
+                        this.emit(Op::Test { when, a, to }, owner);
+                    }
                 }
-            },
+            }
             _ => {
                 let a = this.sole_operand(condition, owner);
                 this.emit(Op::Test { when, a, to }, owner);

@@ -4,6 +4,7 @@ use super::op::{Address, Op, Want};
 use super::parse::{self, Obstacle, Parser};
 use super::tree::{Expression, Mention};
 use super::{Block, Destination, Emitter, Site};
+use crate::dialect::Strays;
 use crate::fault::Fault;
 use crate::meter;
 use crate::read::split::{self, Token};
@@ -27,6 +28,8 @@ pub(crate) enum Statements {
     Many,
     /// One expression, as the default of an optional input.
     Default,
+    /// Instructions only, whatever the dialect allows in the lists that RUN takes.
+    Instructions,
 }
 
 /// The instructions of a list, as far as their names are known.
@@ -49,9 +52,9 @@ impl Emitter<'_> {
     /// Like [`Emitter::list`], for a line or a loop's body, which is grouped afresh after a redefinition.
     pub fn block(&mut self, code: &Value, destination: &Destination) {
         let start = self.here();
-        self.list(code, destination, Statements::One, &Mention::NONE);
+        self.list(code, destination, Statements::Instructions, &Mention::NONE);
         if self.here() > start {
-            self.add_block(start, code, 0, destination, Statements::One);
+            self.add_block(start, code, 0, destination, Statements::Instructions);
         }
     }
 
@@ -98,21 +101,44 @@ impl Emitter<'_> {
         let count = expressions.len() + usize::from(deferred.is_some());
         // What follows an unknown name may be its inputs: the name is then the mistake to report.
         let is_clear = self.unknown.len() == unknown;
-        if to.want == Want::Value && count > 1 && statements != Statements::Many && is_clear {
+        let is_run = matches!(statements, Statements::One | Statements::Many);
+        let strays = if is_run { self.dialect.rules.strays } else { Strays::Error };
+        if to.want == Want::Value && count > 1 && statements != Statements::Many && strays == Strays::Error && is_clear
+        {
             let fault = match statements {
                 Statements::Default => Fault::BadDefault(code.prepend(&owner.name).unwrap_or_else(|| code.clone())),
                 _ => Fault::SeveralExpressions(code.clone()),
             };
             return self.fail(fault, &Mention { span: code.head_span(), ..owner.clone() });
         }
+        let (start, tags, mut early_end) = (self.here(), self.unit.tags.len(), None);
+        let aside = Destination { want: Want::Either, cell: self.scratch(), consumer: Value::NOTHING };
         for (index, expression) in expressions.iter().enumerate() {
-            self.store(expression, if index + 1 == count { to } else { NOWHERE });
+            match strays {
+                _ if index + 1 == count => self.store(expression, to),
+                _ if strays == Strays::Error || expression.is_command() => self.store(expression, NOWHERE),
+                Strays::EndList => {
+                    self.store(expression, &aside);
+                    let to = *early_end.get_or_insert_with(|| self.label());
+                    self.emit(Op::Given { a: aside.cell, to }, owner);
+                }
+                _ => self.store(expression, &aside),
+            }
         }
         match deferred {
             Some(skip) => self.defer(code, skip, to, statements),
             None if count == 0 => self.no_result(to, owner),
             None => {}
         }
+        if let Some(early_end) = early_end {
+            let end = self.label();
+            self.emit(Op::Jump { to: end }, owner);
+            self.place(early_end);
+            self.result(aside.cell, to, owner);
+            self.place(end);
+        }
+        let list = start..self.here();
+        self.unit.tags[tags..].iter_mut().filter(|tag| tag.list.is_empty()).for_each(|tag| tag.list = list.clone());
     }
 
     /// Leaves the rest of a list to be compiled when it is reached.
@@ -130,9 +156,9 @@ impl Emitter<'_> {
         destination: &Destination,
         statements: Statements,
     ) {
-        let (end, line, live, in_loop) = (self.here(), self.line, self.live, self.in_loop);
+        let (end, line, live, nesting) = (self.here(), self.line, self.live, self.nesting);
         let (code, destination) = (code.clone(), destination.clone());
-        self.unit.blocks.push(Block { start, end, code, skip, statements, destination, line, live, in_loop });
+        self.unit.blocks.push(Block { start, end, code, skip, statements, destination, line, live, nesting });
     }
 
     fn group(&mut self, code: &Value, skip: usize) -> Grouped {
@@ -142,7 +168,7 @@ impl Emitter<'_> {
             .and_then(|()| meter::afford(tokens.len() * 4 * size_of::<Site>()));
         meter::work(16 * tokens.len());
         let mistake = match split {
-            Ok(()) => parse::unbalanced(&tokens),
+            Ok(()) => parse::unbalanced(&tokens, &self.dialect.syntax),
             Err(fault) => Some(Expression::mistake(fault, Mention::NONE)),
         };
         if let Some(mistake) = mistake {
@@ -153,6 +179,7 @@ impl Emitter<'_> {
             at: skip,
             depth: 0,
             insistent,
+            defers_rest: false,
             unknown: &mut self.unknown,
             symbols: &mut self.unit.symbols,
             dialect: self.dialect,
@@ -168,6 +195,9 @@ impl Emitter<'_> {
                     expressions.push(mistake);
                     break;
                 }
+            }
+            if parser.defers_rest && parser.at < tokens.len() {
+                return Grouped { expressions, deferred: Some(parser.at) };
             }
             parser.insistent = false;
         }

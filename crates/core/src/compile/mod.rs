@@ -3,9 +3,10 @@
 mod emit;
 mod lists;
 pub(crate) mod op;
-mod parse;
+pub(crate) mod parse;
 pub(crate) mod tree;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 pub(crate) use emit::{Destination, Emitter, Label};
@@ -14,7 +15,7 @@ use op::{Address, Op, Want};
 use tree::{Call, Expression, Mention};
 
 use crate::fault::Fault;
-use crate::primitives::{Primitive, internal};
+use crate::primitives::Primitive;
 use crate::value::Value;
 use crate::workspace::cell::{self, Cell};
 use crate::workspace::{Procedure, Symbol};
@@ -29,6 +30,8 @@ pub(crate) enum Inline {
     Unary(fn(Cell, Cell) -> Op),
     /// An instruction from (destination, input, input), for a call with two inputs.
     Binary(fn(Cell, Cell, Cell) -> Op),
+    /// A function of the usual one or two inputs, when they are numbers. It gives a NaN to leave them to the primitive.
+    Number(fn(f64, f64) -> f64),
     /// A branch from (input, last input, the output on which to jump, target).
     Predicate(fn(Cell, Cell, bool, Address) -> Op),
     /// Jumps to the label if the call's output is the given truth value.
@@ -49,19 +52,13 @@ pub(crate) struct Site {
     pub line: u32,
     /// Temporaries that must outlast the instruction.
     pub live: u16,
-    pub in_loop: bool,
+    /// Loops and CATCHes of the same procedure or list that are open around the instruction.
+    pub nesting: u8,
 }
 
 impl Site {
-    pub const NONE: Self = Self {
-        word: Mention::NONE,
-        consumer: Value::NOTHING,
-        primitive: None,
-        unit: 0,
-        line: 0,
-        live: 0,
-        in_loop: false,
-    };
+    pub const NONE: Self =
+        Self { word: Mention::NONE, consumer: Value::NOTHING, primitive: None, unit: 0, line: 0, live: 0, nesting: 0 };
 }
 
 /// Code that can be compiled again by itself: a line, a loop's body, or what follows an unknown name.
@@ -76,7 +73,18 @@ pub(crate) struct Block {
     destination: Destination,
     line: u32,
     pub live: u16,
-    in_loop: bool,
+    nesting: u8,
+}
+
+/// A place that GOTO can jump to.
+pub(crate) struct Tag {
+    pub name: Value,
+    pub address: Address,
+    /// The code of the list in which it stands.
+    pub list: Range<Address>,
+    pub nesting: u8,
+    /// Whether that list is a whole line.
+    pub is_in_line: bool,
 }
 
 /// A use of a variable, kept to report that it has no value.
@@ -96,6 +104,7 @@ pub(crate) struct Unit {
     pub entries: Vec<Address>,
     pub lines: Vec<Address>,
     pub blocks: Vec<Block>,
+    pub tags: Vec<Tag>,
     pub reads: Vec<Read>,
     pub faults: Vec<Fault>,
     pub constants: Vec<Cell>,
@@ -122,7 +131,12 @@ impl Emitter<'_> {
             self.unit.entries.push(self.here());
             let word =
                 Mention { name: procedure.inputs[procedure.arity.min + index].clone(), span: default.head_span() };
-            self.list(default, &Destination::value(0, &procedure.name), Statements::Default, &word);
+            if self.dialect.rules.evaluates_defaults {
+                self.list(default, &Destination::value(0, &procedure.name), Statements::Default, &word);
+            } else {
+                let only = default.head().filter(|_| default.tail().is_some_and(|rest| rest.is_empty()));
+                self.assign(0, &Expression::constant(only.unwrap_or_else(|| default.clone())), &word);
+            }
             self.emit(Op::Bind { variable: self.unit.inputs[procedure.arity.min + index], a: 0 }, &word);
         }
         self.unit.entries.push(self.here());
@@ -131,7 +145,8 @@ impl Emitter<'_> {
             self.unit.lines.push(self.here());
             if stepped {
                 self.effect(
-                    &Mention::at(line.head_span()).calling(&internal::STEP, [Expression::constant(line.clone())]),
+                    &Mention::at(line.head_span())
+                        .calling(self.dialect.rules.step, [Expression::constant(line.clone())]),
                 );
             }
             self.block(line, &Destination::NOWHERE);
@@ -156,7 +171,7 @@ impl Emitter<'_> {
 
     /// Compiles a block afresh. The last instruction is a jump, which the caller aims at the block's end.
     pub fn fragment(mut self, block: &Block) -> Compiled {
-        (self.line, self.live, self.in_loop) = (block.line, block.live, block.in_loop);
+        (self.line, self.live, self.nesting) = (block.line, block.live, block.nesting);
         self.insistent = true;
         self.tokens_from(&block.code, block.skip, &block.destination, block.statements, &Mention::NONE);
         let end = self.label();

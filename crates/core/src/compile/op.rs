@@ -56,6 +56,8 @@ pub(crate) enum Op {
     Multiply { dst: Cell, a: Cell, b: Cell },
     Divide { dst: Cell, a: Cell, b: Cell },
     Remainder { dst: Cell, a: Cell, b: Cell },
+    /// Applies the function of numbers that the primitive declares. With one input, `b` is `a` again.
+    Compute { dst: Cell, a: Cell, b: Cell },
     Negate { dst: Cell, a: Cell },
     First { dst: Cell, a: Cell },
     ButFirst { dst: Cell, a: Cell },
@@ -73,6 +75,8 @@ pub(crate) enum Op {
     Equal { when: bool, negated: bool, a: Cell, b: Cell, to: Address },
     Empty { when: bool, a: Cell, to: Address },
     Test { when: bool, a: Cell, to: Address },
+    /// Jumps unless `a` is the result of a command.
+    Given { a: Cell, to: Address },
     Jump { to: Address },
     /// A jump backwards, which costs fuel.
     Loop { to: Address },
@@ -124,6 +128,7 @@ impl Op {
             Self::Less { to, .. } | Self::Greater { to, .. } | Self::Equal { to, .. } => Some(to),
             Self::Empty { to, .. } | Self::Test { to, .. } | Self::Jump { to } | Self::Loop { to } => Some(to),
             Self::Repeat { to } | Self::For { to, .. } | Self::Next { to } | Self::Catch { to, .. } => Some(to),
+            Self::Given { to, .. } => Some(to),
             _ => None,
         }
     }
@@ -138,6 +143,7 @@ impl Op {
                 1 | Shape::SPREAD => (0..0, [b, 0, 0], 1),
                 count => (Cell::from(live)..Cell::from(live) + count as Cell - 2, [a, b, 0], 2),
             },
+            Self::Compute { a, b, .. } => (0..0, [a, b, 0], 2),
             Self::SetItem { a, b, c } => (0..0, [a, b, c], 3),
             Self::Add { a, b, .. } | Self::Subtract { a, b, .. } | Self::Multiply { a, b, .. } => (0..0, [a, b, 0], 2),
             Self::Divide { a, b, .. } | Self::Remainder { a, b, .. } | Self::Item { a, b, .. } => (0..0, [a, b, 0], 2),
@@ -161,7 +167,7 @@ impl Op {
             Self::Negate { dst, .. } | Self::First { dst, .. } | Self::ButFirst { dst, .. } => dst,
             Self::Last { dst, .. } | Self::ButLast { dst, .. } | Self::Count { dst, .. } => dst,
             Self::Item { dst, .. } | Self::Fput { dst, .. } | Self::Lput { dst, .. } => dst,
-            Self::Join { dst, .. } | Self::Primitive { dst, .. } => dst,
+            Self::Compute { dst, .. } | Self::Join { dst, .. } | Self::Primitive { dst, .. } => dst,
             _ => cell::DISCARD,
         }
     }

@@ -1,34 +1,36 @@
 //! Groups tokens into calls, which takes the number of inputs of every name.
 
 use super::tree::{Call, Callee, Expression, Mention};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Syntax};
 use crate::fault::Fault;
 use crate::limits;
 use crate::primitives::{Grouping, Primitive, internal};
-use crate::read::split::{Kind, Token};
+use crate::read::split::{self, Kind, Token};
 use crate::value::{List, Value, Word};
 use crate::workspace::{Arity, Meaning, Symbol, Workspace, cell};
 
 /// What keeps a whole instruction from being grouped.
-pub(super) enum Obstacle {
+pub(crate) enum Obstacle {
     Unknown,
     Mistake(Expression),
 }
 
 impl Obstacle {
-    fn mistake(fault: Fault, word: Mention) -> Self {
+    pub fn mistake(fault: Fault, word: Mention) -> Self {
         Self::Mistake(Expression::mistake(fault, word))
     }
 }
 
-type Parsed = Result<Expression, Obstacle>;
+pub(crate) type Parsed = Result<Expression, Obstacle>;
 
-pub(super) struct Parser<'a> {
+pub(crate) struct Parser<'a> {
     pub tokens: &'a [Token],
     pub at: usize,
     pub depth: usize,
     /// Whether to make the best of unknown names, because the instruction is about to run.
     pub insistent: bool,
+    /// Set by an instruction that defines something, so that what follows it is grouped only after it has run.
+    pub defers_rest: bool,
     /// Receives the unknown names that were made the best of.
     pub unknown: &'a mut Vec<Symbol>,
     /// Receives each name whose meaning was looked up.
@@ -37,12 +39,12 @@ pub(super) struct Parser<'a> {
     pub workspace: &'a mut Workspace,
 }
 
-fn mention(token: &Token) -> Mention {
+pub(crate) fn mention(token: &Token) -> Mention {
     Mention { name: token.value.clone(), span: token.span }
 }
 
 /// The first parenthesis that has no partner.
-pub(super) fn unbalanced(tokens: &[Token]) -> Option<Expression> {
+pub(super) fn unbalanced(tokens: &[Token], syntax: &Syntax) -> Option<Expression> {
     let mut open = Vec::new();
     for token in tokens {
         match token.kind {
@@ -53,7 +55,9 @@ pub(super) fn unbalanced(tokens: &[Token]) -> Option<Expression> {
             _ => {}
         }
     }
-    open.first().map(|token| Expression::mistake(Fault::UnclosedParenthesis, mention(token)))
+    open.first()
+        .filter(|_| !syntax.closes_parentheses)
+        .map(|token| Expression::mistake(Fault::UnclosedParenthesis, mention(token)))
 }
 
 impl Parser<'_> {
@@ -68,11 +72,11 @@ impl Parser<'_> {
         parsed
     }
 
-    fn peek(&self) -> Option<Kind> {
+    pub fn peek(&self) -> Option<Kind> {
         self.tokens.get(self.at).map(|token| token.kind)
     }
 
-    fn level(&self) -> Option<u8> {
+    pub fn level(&self) -> Option<u8> {
         match self.peek()? {
             Kind::Operator(index) => Some(self.dialect.syntax.operators[usize::from(index)].level),
             _ => None,
@@ -80,7 +84,9 @@ impl Parser<'_> {
     }
 
     fn is_minus(&self) -> bool {
-        matches!(self.peek(), Some(Kind::Operator(_))) && self.tokens[self.at].value.spells("-")
+        !self.dialect.syntax.prefix_operators
+            && matches!(self.peek(), Some(Kind::Operator(_)))
+            && self.tokens[self.at].value.spells("-")
     }
 
     /// Joins `left` to what follows it by operators of level `lowest` and above.
@@ -99,7 +105,7 @@ impl Parser<'_> {
         Ok(left)
     }
 
-    fn operand(&mut self) -> Parsed {
+    pub fn operand(&mut self) -> Parsed {
         let tokens = self.tokens;
         let Some(token) = tokens.get(self.at) else {
             return Err(Obstacle::mistake(Fault::NotEnoughInputs, mention(&tokens[self.at - 1])));
@@ -116,7 +122,9 @@ impl Parser<'_> {
                 Ok(word.calling(&internal::COPY, [Expression::constant(token.value.clone())]))
             }
             Kind::Literal => Ok(Expression::Literal(word.name, word.span)),
-            Kind::Numeral(number) => Ok(Expression::Literal(number.into(), word.span)),
+            Kind::Numeral(number) => {
+                Ok(Expression::Literal((self.dialect.numerals.literal)(number, &word.name), word.span))
+            }
             Kind::Quoted => {
                 let normal = Word::of(&word.name).map(|name| self.dialect.numerals.normalize(name));
                 Ok(Expression::Literal(normal.unwrap_or(word.name), word.span))
@@ -125,6 +133,7 @@ impl Parser<'_> {
             Kind::Name => self.call(word, false),
             Kind::Open => self.group(word),
             Kind::Close => Err(Obstacle::mistake(Fault::Unexpected(')'), word)),
+            Kind::Operator(_) if self.dialect.syntax.prefix_operators => self.call(word, false),
             Kind::Operator(_) | Kind::Sign => Err(Obstacle::mistake(Fault::NotEnoughInputs, word)),
         }
     }
@@ -139,17 +148,25 @@ impl Parser<'_> {
 
     /// What follows an opening parenthesis: a call with any number of inputs, or an expression.
     fn group(&mut self, open: Mention) -> Parsed {
-        let inner = if self.peek() == Some(Kind::Name) {
+        let syntax = &self.dialect.syntax;
+        let operator_follows = matches!(self.tokens.get(self.at + 1), Some(Token { kind: Kind::Operator(_), .. }));
+        let is_call = match self.peek() {
+            Some(Kind::Name) => !(syntax.operator_ends_call && operator_follows),
+            Some(Kind::Operator(_)) => syntax.prefix_operators,
+            _ => false,
+        };
+        let inner = if is_call {
             self.at += 1;
             let left = self.call(mention(&self.tokens[self.at - 1]), true)?;
             self.deeper(|parser| parser.operators(left, 0))?
         } else {
             self.expression()?
         };
-        if self.peek() != Some(Kind::Close) {
-            return Err(Obstacle::mistake(Fault::TooMuchInParentheses, open));
+        match self.peek() {
+            Some(Kind::Close) => self.at += 1,
+            None => {}
+            _ => return Err(Obstacle::mistake(Fault::TooMuchInParentheses, open)),
         }
-        self.at += 1;
         Ok(inner)
     }
 
@@ -169,26 +186,30 @@ impl Parser<'_> {
         };
         let mut inputs = match grouping {
             Grouping::RestOfLine => return self.rest_of_line(callee, word),
+            Grouping::Own(group) => {
+                return self.deeper(|parser| group(parser, Call { callee, word, inputs: Vec::new() }, parenthesized));
+            }
             _ => self.inputs(&word, arity, parenthesized)?,
         };
         let list_follows =
             self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Literal && next.value.is_list());
-        if grouping == Grouping::SecondList && !parenthesized && list_follows {
+        if matches!(grouping, Grouping::SecondList) && !parenthesized && list_follows {
             inputs[0] = word.calling(&internal::WARN_OF_SECOND_LIST, [inputs[0].clone()]);
             inputs.push(self.operand()?);
         }
-        let too_few = !parenthesized && inputs.len() < arity.default && grouping != Grouping::MayStandAlone;
+        let too_few = !parenthesized && inputs.len() < arity.default && !matches!(grouping, Grouping::MayStandAlone);
         Ok(match if too_few { Err(Fault::NotEnoughInputs) } else { arity.check(inputs.len()) } {
             Ok(()) => Expression::Call(Call { callee, word, inputs }),
             Err(fault) => Expression::mistake(fault, word),
         })
     }
 
-    fn inputs(&mut self, word: &Mention, arity: Arity, parenthesized: bool) -> Result<Vec<Expression>, Obstacle> {
+    pub fn inputs(&mut self, word: &Mention, arity: Arity, parenthesized: bool) -> Result<Vec<Expression>, Obstacle> {
         let mut inputs = Vec::new();
         while !matches!(self.peek(), None | Some(Kind::Close)) && (parenthesized || inputs.len() < arity.default) {
             // In `(xcor + 5)` and `(xcor - 5)` the operator takes the call as its left input.
-            if self.level().is_some() && (!self.is_minus() || (parenthesized && inputs.len() >= arity.max)) {
+            let may_start = self.is_minus() || self.dialect.syntax.prefix_operators;
+            if self.level().is_some() && (!may_start || (parenthesized && inputs.len() >= arity.max)) {
                 return if parenthesized {
                     Ok(inputs)
                 } else {
@@ -202,10 +223,15 @@ impl Parser<'_> {
 
     /// A call whose one input is the rest of the line, unevaluated.
     fn rest_of_line(&mut self, callee: Callee, word: Mention) -> Parsed {
-        let members: Result<Vec<Value>, Fault> = self.tokens[self.at..].iter().map(Token::as_member).collect();
-        self.at = self.tokens.len();
-        let members = members.map_err(|fault| Obstacle::mistake(fault, word.clone()))?;
-        Ok(Expression::Call(Call { callee, word, inputs: vec![Expression::constant(List::from(members))] }))
+        let list = self.list_until(self.tokens.len())?;
+        Ok(Expression::Call(Call { callee, word, inputs: vec![Expression::constant(list)] }))
+    }
+
+    /// Takes the tokens up to `end`, unevaluated, as a list that would be split into them again.
+    pub fn list_until(&mut self, end: usize) -> Result<List, Obstacle> {
+        let tokens = &self.tokens[self.at..end];
+        self.at = end;
+        split::join(tokens, &self.dialect.syntax).map_err(|fault| Obstacle::mistake(fault, Mention::NONE))
     }
 
     /// A name that is no procedure may still set a variable, or be a command with its number run on, as in `fd100`.
@@ -235,7 +261,8 @@ impl Parser<'_> {
     }
 
     fn run_on(&self, name: &Word) -> Option<(&'static Primitive, Word, Word)> {
-        let digits = name.letters().iter().position(|letter| letter.char().is_ascii_digit())?;
+        let digits = name.letters().iter().position(|letter| letter.char().is_ascii_digit());
+        let digits = digits.filter(|_| self.dialect.rules.forgives_missing_space)?;
         let (command, number) = (name.part(0..digits), name.part(digits..name.len()));
         self.dialect.numerals.value(&number)?;
         match self.workspace.meaning(&command).ok()?? {

@@ -2,7 +2,7 @@
 
 use super::Inline;
 use crate::fault::Fault;
-use crate::primitives::Primitive;
+use crate::primitives::{Primitive, Role};
 use crate::source::Span;
 use crate::value::Value;
 use crate::workspace::cell::Cell;
@@ -94,13 +94,20 @@ impl Expression {
         match self {
             Self::Call(call) if call.alias().is_some() => true,
             Self::Call(Call { callee: Callee::Primitive(primitive), inputs, .. }) => {
-                matches!(primitive.inline, Inline::Unary(_) | Inline::Binary(_) | Inline::Predicate(_))
-                    && inputs.iter().all(Self::is_pure)
+                matches!(
+                    primitive.inline,
+                    Inline::Number(_) | Inline::Unary(_) | Inline::Binary(_) | Inline::Predicate(_)
+                ) && inputs.iter().all(Self::is_pure)
             }
             Self::Call(_) => false,
             Self::Chain(links) => links.iter().all(Self::is_pure),
             _ => true,
         }
+    }
+
+    /// Whether this is sure to have no output.
+    pub fn is_command(&self) -> bool {
+        matches!(self, Self::Call(Call { callee: Callee::Primitive(primitive), .. }) if primitive.role == Role::Command)
     }
 
     pub fn literal(&self) -> Option<&Value> {

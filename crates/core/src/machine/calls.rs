@@ -8,6 +8,7 @@ use super::stacks::{Caller, Kind};
 use super::{Control, Loader, Machine, Next, Part, Process};
 use crate::compile::op::Want;
 use crate::compile::{Emitter, Statements};
+use crate::dialect::Traced;
 use crate::fault::{Fault, Outcome};
 use crate::primitives::Primitive;
 use crate::value::{List, Value};
@@ -35,29 +36,13 @@ struct Trace {
 
 impl Process for Trace {
     fn resume(&mut self, machine: &mut Machine, result: Value) -> Outcome<Next> {
-        let printer = machine.printer();
-        let (mut line, name) = (" ".repeat(self.depth), printer.text(&self.name, true)?);
+        let (inputs, output) = (self.inputs.as_deref(), result.clone().present());
+        let call = Traced { name: &self.name, depth: self.depth, inputs, output: output.as_ref() };
+        let line = (machine.dialect.rules.trace)(machine, &call)? + "\n";
         let next = match self.inputs.take() {
-            Some(inputs) => {
-                line += &format!("( {name} ");
-                for input in &inputs {
-                    printer.write_expression(input, &mut line)?;
-                    line.push(' ');
-                }
-                line.push(')');
-                Next::Do(Control::Call(self.name.clone(), inputs, Stage::Traced), Want::Either)
-            }
-            None if result.is_nothing() => {
-                line += &format!("{name} stops");
-                Next::Finish(Control::NOTHING)
-            }
-            None => {
-                line += &format!("{name} outputs ");
-                printer.write_expression(&result, &mut line)?;
-                Next::Finish(Control::Done(result))
-            }
+            Some(inputs) => Next::Do(Control::Call(self.name.clone(), inputs, Stage::Traced), Want::Either),
+            None => Next::Finish(Control::Done(result)),
         };
-        line.push('\n');
         machine.write(&line)?;
         Ok(next)
     }

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::compile::op::{Address, Op};
-use crate::compile::{Compiled, Read, Site, Statements, Unit, op::Want};
+use crate::compile::{Compiled, Read, Site, Statements, Tag, Unit, op::Want};
 use crate::meter::Charge;
 use crate::value::{Identity, Value};
 use crate::workspace::cell::{self, Cell};
@@ -45,6 +45,8 @@ pub(super) struct Stored {
     size_class: u32,
     /// The unit that a fragment stands in for a block of.
     pub parent: Option<UnitId>,
+    /// Where that block starts.
+    stands_for: Address,
     fragments: Vec<UnitId>,
     /// Whether the unit is among `fresh`.
     is_fresh: bool,
@@ -71,8 +73,16 @@ pub(super) struct Code {
 impl Code {
     pub fn new() -> Self {
         let (unit, _charge) = (Unit::default(), Charge::new(0));
-        let fixed =
-            Stored { unit, start: 0, size_class: 1, parent: None, fragments: Vec::new(), is_fresh: false, _charge };
+        let fixed = Stored {
+            unit,
+            start: 0,
+            size_class: 1,
+            parent: None,
+            stands_for: 0,
+            fragments: Vec::new(),
+            is_fresh: false,
+            _charge,
+        };
         Self {
             ops: vec![Op::Idle, Op::Resume],
             sites: vec![Site::NONE; 2],
@@ -120,6 +130,18 @@ impl Code {
         stored.unit.reads.iter().rev().find(|read| read.cell == cell && stored.start + read.address <= address)
     }
 
+    /// A tag that can be reached from `address` by a plain jump: one in the same list, or in a list around it.
+    pub fn tag_in_reach(&self, address: Address, is_wanted: impl Fn(&Value) -> bool) -> Option<Address> {
+        let (nesting, mut stored, mut at) = (self.site(address).nesting, self.unit_at(address), address);
+        loop {
+            let reaches = |tag: &&Tag| tag.nesting == nesting && tag.list.contains(&(at - stored.start));
+            if let Some(tag) = stored.unit.tags.iter().filter(reaches).find(|tag| is_wanted(&tag.name)) {
+                return Some(stored.start + tag.address);
+            }
+            (at, stored) = (stored.stands_for, self.unit(stored.parent?));
+        }
+    }
+
     pub fn install(&mut self, compiled: Compiled) -> UnitId {
         self.install_with_exit(compiled, None)
     }
@@ -128,7 +150,8 @@ impl Code {
     pub fn install_fragment(&mut self, compiled: Compiled, address: Address, block_end: Address) {
         let parent_id = self.site(address).unit;
         let id = self.install_with_exit(compiled, Some(self.unit(parent_id).start + block_end));
-        self.unit_mut(id).parent = Some(parent_id);
+        let fragment = self.unit_mut(id);
+        (fragment.parent, fragment.stands_for) = (Some(parent_id), address);
         self.ops[address as usize] = Op::Jump { to: self.unit(id).start };
         let parent = self.unit_mut(parent_id);
         parent.fragments.push(id);
@@ -166,8 +189,16 @@ impl Code {
         self.size += room;
         // Constants, reads and blocks take about as much again as the instructions and their sites.
         let _charge = Charge::new(size_of::<Stored>() + (room + length) * (size_of::<Op>() + size_of::<Site>()));
-        self.units[id as usize] =
-            Some(Stored { unit, start, size_class, parent: None, fragments: Vec::new(), is_fresh, _charge });
+        self.units[id as usize] = Some(Stored {
+            unit,
+            start,
+            size_class,
+            parent: None,
+            stands_for: 0,
+            fragments: Vec::new(),
+            is_fresh,
+            _charge,
+        });
         id
     }
 
@@ -182,7 +213,8 @@ impl Code {
                     self.sites[address].word = self.site(to).word.clone();
                 }
                 Op::Call { shape, live, symbol, a, b }
-                    if !self.sites[address].in_loop && self.ops[address + 1].passes_on(shape.want(), live.into()) =>
+                    if self.sites[address].nesting == 0
+                        && self.ops[address + 1].passes_on(shape.want(), live.into()) =>
                 {
                     self.ops[address] = Op::TailCall { shape, live, symbol, a, b };
                 }

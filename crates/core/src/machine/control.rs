@@ -4,14 +4,15 @@ use std::time::Duration;
 
 use super::Machine;
 use super::code::{self, Use};
-use super::stacks::{Caller, Frame, Kind};
+use super::stacks::{Caller, Catch, Frame, Kind};
 use crate::compile::op::{Op, Want};
 use crate::compile::tree::{Expression, Mention};
 use crate::compile::{Emitter, Statements};
+use crate::dialect::{CatchAll, TopLevel};
 use crate::fault::{Fault, Outcome};
 use crate::logo::Step;
 use crate::primitives::Primitive;
-use crate::value::{Value, Word};
+use crate::value::{Equality, Value, Word};
 use crate::workspace::cell;
 
 /// Something for the machine to do. Its result becomes that of the primitive that asked.
@@ -87,6 +88,12 @@ pub(crate) enum Part {
     ErrorAction,
 }
 
+impl Part {
+    fn is_loader(self) -> bool {
+        matches!(self, Self::Load | Self::Prompt | Self::Pause)
+    }
+}
+
 pub(crate) enum Next {
     /// Do this, and resume the process with the result.
     Do(Control, Want),
@@ -108,8 +115,8 @@ impl Machine {
             Control::Done(result) => return self.deliver(result, caller, None),
             Control::Run(code, statements) => self.run_list(&code, statements, Kind::Run, caller),
             Control::Line(line) => {
-                let compiled =
-                    Emitter::new(self.dialect, &mut self.workspace).runnable(&line, caller.want, Statements::Many);
+                let statements = if caller.want == Want::Nothing { Statements::Instructions } else { Statements::Many };
+                let compiled = Emitter::new(self.dialect, &mut self.workspace).runnable(&line, caller.want, statements);
                 let unit = self.code.install(compiled);
                 self.enter(unit, Kind::Scope, caller);
             }
@@ -267,8 +274,9 @@ impl Machine {
 
     /// The part of the loader whose line is running, unless a procedure is.
     pub fn loader(&self) -> Option<Part> {
-        let is_loader = |part: &Part| matches!(part, Part::Load | Part::Prompt | Part::Pause);
-        self.parts().take_while(|&(_, kind, _)| kind != Kind::Procedure).find_map(|(_, _, part)| part.filter(is_loader))
+        self.parts()
+            .take_while(|&(_, kind, _)| kind != Kind::Procedure)
+            .find_map(|(_, _, part)| part.filter(|part| part.is_loader()))
     }
 
     /// The index of the running procedure's frame, if nothing that lies above it forbids leaving.
@@ -288,25 +296,50 @@ impl Machine {
     }
 
     pub(super) fn leave_procedure(&mut self, result: Value) -> Outcome<()> {
-        let index = self.procedure_to_leave()?;
+        let index = match self.procedure_to_leave() {
+            Err(Fault::OnlyInProcedure) if self.dialect.rules.top_level != TopLevel::Error => {
+                return self.leave_top_level(result);
+            }
+            index => index?,
+        };
         let name = self.unit_in_frame(index).unit.procedure.as_ref().map(|procedure| procedure.name.clone());
         self.unwind_to(index);
         let frame = self.pop_frame();
         self.deliver(result, frame.caller(), name)
     }
 
+    fn leave_top_level(&mut self, result: Value) -> Outcome<()> {
+        let loader = self.process_frame(Part::is_loader).ok_or(Fault::OnlyInProcedure)?;
+        self.abandon_to(loader);
+        if self.dialect.rules.top_level == TopLevel::EndsLine {
+            self.workspace[0] = result;
+        } else if self.loader() == Some(Part::Load) {
+            return self.finish_frame(Value::NOTHING);
+        }
+        Ok(())
+    }
+
     fn go_to(&mut self, tag: &Value) -> Outcome<()> {
+        let name = self.dialect.numerals.word(tag).ok_or_else(|| Fault::BadInput(tag.clone()))?;
+        let equality = Equality { ignore_case: true, ..self.equality() };
+        let is = |a: &Value, b: &Value| equality.equal(a, b).unwrap_or(false);
+        if let Some(address) = self.code.tag_in_reach(self.pc, |other| is(other, tag)) {
+            self.pc = address;
+            return Ok(());
+        }
         let index = self.procedure_to_leave()?;
         let stored = self.unit_in_frame(index);
-        let name = self.dialect.numerals.word(tag).ok_or_else(|| Fault::BadInput(tag.clone()))?;
         let quoted: Value = Word::from("\"").join(&name)?.into();
         let marks_the_place = |line: &Value| {
-            let named = |word: Value| [&quoted, tag].into_iter().any(|name| self.equal(&word, name).unwrap_or(false));
-            line.head().is_some_and(|first| first.spells("tag"))
-                && line.tail().and_then(|rest| rest.head()).is_some_and(named)
+            let named =
+                line.tail().and_then(|rest| rest.head()).is_some_and(|word| is(&word, &quoted) || is(&word, tag));
+            named && line.head().is_some_and(|first| first.spells(self.dialect.rules.tag))
         };
         let line = stored.unit.procedure.iter().flat_map(|procedure| &procedure.lines).position(marks_the_place);
-        let address = stored.start + stored.unit.lines[line.ok_or_else(|| Fault::NoTag(tag.clone()))?];
+        let within_line =
+            || stored.unit.tags.iter().find(|other| other.nesting == 0 && other.is_in_line && is(&other.name, tag));
+        let address = line.map(|line| stored.unit.lines[line]).or_else(|| Some(within_line()?.address));
+        let address = stored.start + address.ok_or_else(|| Fault::NoTag(tag.clone()))?;
         self.unwind_to(index);
         let base = self.stacks.top().base as usize;
         self.stacks.leave_loops(&mut self.workspace.cells, base);
@@ -315,10 +348,19 @@ impl Machine {
     }
 
     fn throw(&mut self, tag: &Value, result: Value) -> Outcome<()> {
-        let catches = &self.stacks.catches;
-        match catches.iter().rposition(|catch| self.equal(&catch.tag, tag).unwrap_or(false)) {
-            Some(catch) => self.finish_catch(catch, result),
-            None if tag.spells("toplevel") => {
+        let (rules, is_top_level) = (&self.dialect.rules, || tag.spells("toplevel"));
+        let equality = Equality { ignore_case: true, ..self.equality() };
+        let takes_it = |catch: &Catch| {
+            let is_same = Equality::at_a_glance(&catch.tag, tag)
+                .unwrap_or_else(|| equality.equal(&catch.tag, tag).unwrap_or(false));
+            is_same || (rules.catch_all != CatchAll::No && catch.tag.spells("true") && !is_top_level())
+        };
+        match self.stacks.catches.iter().rposition(takes_it) {
+            Some(catch) => {
+                (rules.caught)(self, tag);
+                self.finish_catch(catch, result)
+            }
+            None if is_top_level() => {
                 self.abandon_to(self.process_frame(|part| part == Part::Prompt).unwrap_or(0));
                 Ok(())
             }

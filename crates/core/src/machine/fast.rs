@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::Machine;
 use super::code::Target;
 use super::stacks::{Caller, Kind, Stacks};
+use crate::compile::Inline;
 use crate::compile::op::{Address, Op, Shape, Want};
 use crate::meter;
 use crate::value::{Equality, Value, number, sequence};
@@ -177,6 +178,13 @@ impl Machine {
                     Some(result) => at!(dst).set_float(result),
                     None => slowly!(),
                 },
+                Op::Compute { dst, a, b } => match self.code.sites[pc].primitive.map(|primitive| primitive.inline) {
+                    Some(Inline::Number(function)) => {
+                        let (a, b) = (at!(a).float(), at!(b).float());
+                        arithmetic!(dst, if a.is_nan() || b.is_nan() { f64::NAN } else { function(a, b) });
+                    }
+                    _ => slowly!(),
+                },
                 Op::Negate { dst, a } => arithmetic!(dst, 0.0 - at!(a).float()),
                 Op::First { dst, a } => store!(dst, sequence::first(&at!(a))),
                 Op::ButFirst { dst, a } => store!(dst, sequence::but_first(&at!(a))),
@@ -213,6 +221,7 @@ impl Machine {
                     let is_true = at!(a).is(&at!(cell::TRUE));
                     branch!((is_true || at!(a).is(&at!(cell::FALSE))).then_some(is_true), when, to);
                 }
+                Op::Given { a, to } => branch!(Some(at!(a).is_nothing()), false, to),
                 Op::Jump { to } => {
                     pc = to as usize;
                     continue;

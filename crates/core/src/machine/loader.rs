@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{Control, Machine, Next, Part, Process};
 use crate::compile::Statements;
 use crate::compile::op::Want;
+use crate::dialect::{Comments, Dialect, OpenBracket};
 use crate::fault::{Fault, Notice, Outcome};
 use crate::limits;
 use crate::read::Reader;
@@ -14,6 +15,9 @@ use crate::workspace::{Meaning, Procedure, Symbol, cell};
 
 /// The name that typed instructions have in error messages.
 const INPUT_NAME: &str = "<input>";
+
+/// Lines that are searched for the end of an open list, where the end of a line would otherwise close it.
+const LOOKAHEAD: usize = 500;
 
 enum Supply {
     Text { text: Rc<str>, at: usize, position: u32 },
@@ -74,7 +78,8 @@ impl Loader {
     pub(super) fn for_unknown_name(machine: &mut Machine, symbol: Symbol) -> Outcome<Option<Self>> {
         let entry = machine.workspace.entry_mut(symbol);
         let name = Word::of(&entry.name).unwrap_or(Word::EMPTY).to_string().to_lowercase();
-        if std::mem::replace(&mut entry.sought, true) || name.contains(['/', '\\']) {
+        if std::mem::replace(&mut entry.sought, true) || !machine.dialect.rules.autoloads || name.contains(['/', '\\'])
+        {
             return Ok(None);
         }
         let in_library = machine.folders.library.as_ref().map(|folder| format!("{folder}/{name}"));
@@ -87,7 +92,18 @@ impl Loader {
     fn text_line(&mut self, machine: &mut Machine) -> Outcome<Option<(Rc<str>, u32)>> {
         match &mut self.supply {
             Supply::Text { text, at, position } => {
-                let Some(line) = text[*at..].split_inclusive('\n').next() else { return Ok(None) };
+                // Not every dialect has comments, so these two lines are passed over here.
+                for is_preamble in
+                    [|line: &str| line.starts_with("#!"), |line: &str| Dialect::declared_by(line).is_some()]
+                {
+                    let first = text[*at..]
+                        .split_inclusive('\n')
+                        .next()
+                        .filter(|line| self.typed.is_empty() && is_preamble(line));
+                    *at += first.map_or(0, str::len);
+                }
+                let mut lines = text[*at..].split_inclusive(|char| char == '\n' && !machine.dialect.syntax.whole_text);
+                let Some(line) = lines.next() else { return Ok(None) };
                 let start = if *position == 0 { 0 } else { *position + *at as u32 };
                 *at += line.len();
                 Ok(Some((line.into(), start)))
@@ -95,9 +111,9 @@ impl Loader {
             Supply::Input => {
                 let prompt = match (self.part, &self.reader, &self.definition) {
                     (Part::Load, ..) => String::new(),
-                    (_, Some(_), _) => "~ ".into(),
-                    (_, _, Some(_)) => "> ".into(),
-                    _ => format!("{}? ", self.prompt),
+                    (_, Some(_), _) => machine.dialect.prompts[2].into(),
+                    (_, _, Some(_)) => machine.dialect.prompts[1].into(),
+                    _ => format!("{}{}", self.prompt, machine.dialect.prompts[0]),
                 };
                 let Some(line) = machine.read_typed_line(&prompt)? else { return Ok(None) };
                 let line: Rc<str> = line.into();
@@ -116,7 +132,8 @@ impl Loader {
             let mut reader = self.reader.take().unwrap_or_else(|| {
                 self.typed.clear();
                 self.last_line = Span::new(position, text.trim_end().len());
-                Reader::for_instructions(machine.dialect)
+                let defines_semicolon = text.split_whitespace().take(2).map(str::to_lowercase).eq(["to", ";"]);
+                machine.reader(!defines_semicolon || machine.dialect.syntax.comments != Comments::UnlessDefined)
             });
             if let Some((_, span)) = reader.left_open().filter(|_| text.trim().eq_ignore_ascii_case("end"))
                 && let Some(definition) = self.definition.take()
@@ -127,12 +144,53 @@ impl Loader {
                 ));
             }
             self.typed += &text;
-            if reader.feed(&text, position)? {
+            let mut is_complete = reader.feed(&text, position)?;
+            if machine.dialect.syntax.open_bracket == OpenBracket::ClosedUnlessClosedLater && reader.is_in_list() {
+                is_complete = !self.closes_later();
+            }
+            if is_complete && !self.awaits_end(machine) {
                 return Ok(Some(reader.finish()?));
             }
             crate::meter::afford(self.typed.len())?;
             self.reader = Some(reader);
         }
+    }
+
+    /// Whether a later line, before the next title or END, has a closing bracket to spare.
+    fn closes_later(&self) -> bool {
+        let Supply::Text { text, at, .. } = &self.supply else { return false };
+        let is_boundary = |line: &str| {
+            let first = line.split_whitespace().next().unwrap_or_default();
+            first.eq_ignore_ascii_case("to") || line.trim().eq_ignore_ascii_case("end")
+        };
+        let mut open = 0_usize;
+        for line in text[*at..].lines().take(LOOKAHEAD).take_while(|line| !is_boundary(line)) {
+            let mut chars = line.chars().take_while(|&char| char != ';');
+            while let Some(char) = chars.next() {
+                match char {
+                    '\\' => drop(chars.next()),
+                    '[' => open += 1,
+                    ']' if open == 0 => return true,
+                    ']' => open -= 1,
+                    _ => {}
+                }
+            }
+        }
+        false
+    }
+
+    /// Where a program is read all at once, typed lines are gathered until each TO among them has its END.
+    fn awaits_end(&self, machine: &Machine) -> bool {
+        let is_typed = machine.dialect.syntax.whole_text && matches!(self.supply, Supply::Input);
+        // A program that is piped in is read to its end, like a file.
+        is_typed
+            && (self.part == Part::Load || {
+                let last = self
+                    .typed
+                    .split_whitespace()
+                    .rfind(|word| word.eq_ignore_ascii_case("to") || word.eq_ignore_ascii_case("end"));
+                last.is_some_and(|word| word.eq_ignore_ascii_case("to"))
+            })
     }
 
     fn typed_word(&self) -> Outcome<Word> {
@@ -170,7 +228,11 @@ impl Loader {
 }
 
 impl Process for Loader {
-    fn resume(&mut self, machine: &mut Machine, _: Value) -> Outcome<Next> {
+    fn resume(&mut self, machine: &mut Machine, result: Value) -> Outcome<Next> {
+        let takes_result = machine.dialect.rules.result;
+        if let Some((take, result)) = takes_result.zip(result.present()) {
+            take(machine, &result)?;
+        }
         let startup = &machine.workspace[cell::STARTUP];
         self.startup.get_or_insert_with(|| (startup.identity(), startup.clone()));
         if let Some(procedure) = machine.definition.take() {
@@ -186,7 +248,7 @@ impl Process for Loader {
         let Some(definition) = &mut self.definition else {
             return Ok(Next::Do(
                 if line.is_empty() { Control::NOTHING } else { Control::Line(line.into()) },
-                Want::Nothing,
+                if takes_result.is_some() { Want::Either } else { Want::Nothing },
             ));
         };
         definition.typed.extend(typed);

@@ -10,10 +10,12 @@ mod slow;
 mod stacks;
 mod upkeep;
 
+use std::any::Any;
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
+pub(crate) use calls::Sequel;
 pub(crate) use calls::Template;
 pub(crate) use control::{Control, Next, Part, Process};
 pub(crate) use loader::Loader;
@@ -23,15 +25,16 @@ use stacks::Stacks;
 
 use crate::compile::Site;
 use crate::compile::op::Address;
-use crate::dialect::Dialect;
+use crate::dialect::{Comments, Dialect};
 use crate::error::Error;
 use crate::fault::{Notice, Outcome};
 use crate::host::Host;
 use crate::logo::{Options, Step};
 use crate::meter::{self, Interrupter};
 use crate::primitives::{Folders, Graphics, Streams};
+use crate::read::Reader;
 use crate::source::Sources;
-use crate::value::print::{Printer, Quoting};
+use crate::value::print::{Printer, Quoting, Rounding};
 use crate::value::{Equality, List, Value, Word, number};
 use crate::workspace::cell::{self, Cell};
 use crate::workspace::{Flag, Meaning, Procedure, Space, Standing, Symbol, Workspace};
@@ -72,6 +75,7 @@ pub(crate) struct Machine {
     pub random: fastrand::Rng,
     /// The number of the last word that GENSYM made.
     pub generated: u64,
+    private: Option<Box<dyn Any>>,
     pub host: Box<dyn Host>,
 }
 
@@ -81,7 +85,7 @@ impl Machine {
         let mut workspace = Workspace::new(dialect);
         let arguments = options.arguments.iter().map(|word| dialect.numerals.normalize(Word::from(word.as_str())));
         workspace[cell::COMMAND_LINE] = arguments.collect::<List>().into();
-        Self {
+        let mut machine = Self {
             dialect,
             workspace,
             stacks: Stacks::new(),
@@ -104,8 +108,21 @@ impl Machine {
             graphics: Graphics::new(options),
             random: fastrand::Rng::with_seed(options.seed),
             generated: 0,
+            private: None,
             host,
+        };
+        (dialect.start)(&mut machine);
+        if !dialect.prelude.is_empty() {
+            let prelude = Loader::of_text(&mut machine, "<built in>", dialect.prelude);
+            machine.queue(prelude);
         }
+        machine
+    }
+
+    /// State that only the dialect's own primitives know. A dialect has one such type.
+    pub fn private<T: Any + Default>(&mut self) -> &mut T {
+        let state = self.private.get_or_insert_with(|| Box::new(T::default()));
+        state.downcast_mut().expect("a dialect has one type of private state")
     }
 
     pub fn queue(&mut self, loader: Loader) {
@@ -171,7 +188,11 @@ impl Machine {
     /// Changes what a name means, and has code that relied on the old meaning compiled afresh.
     pub fn define(&mut self, symbol: Symbol, meaning: Option<Meaning>) {
         let unburies = self.workspace.is_on(cell::UNBURY_ON_EDIT);
+        let now = self.workspace.tick();
         let entry = self.workspace.entry_mut(symbol);
+        if !matches!(entry.meaning, Some(Meaning::Procedure(_))) {
+            entry.defined_at = now;
+        }
         let groups_alike = matches!((&entry.meaning, &meaning),
             (Some(Meaning::Procedure(old)), Some(Meaning::Procedure(new))) if old.arity == new.arity);
         if unburies || matches!(entry.meaning, Some(Meaning::Primitive(..))) {
@@ -199,6 +220,9 @@ impl Machine {
     }
 
     pub fn as_truth(&self, value: &Value) -> Option<bool> {
+        if let Some(condition) = self.dialect.rules.condition {
+            return condition(self, value);
+        }
         let spelled = |truth: bool, lowercase: &str| value.is(&self.truth(truth)) || value.spells(lowercase);
         if spelled(true, "true") { Some(true) } else { spelled(false, "false").then_some(false) }
     }
@@ -213,6 +237,14 @@ impl Machine {
         Equality::at_a_glance(a, b).map_or_else(|| self.equality().equal(a, b), Ok)
     }
 
+    /// A reader of lines, for instructions or for data, as the dialect and the program's settings ask.
+    pub fn reader(&self, instructions: bool) -> Reader {
+        let syntax = &self.dialect.syntax;
+        let is_defined = || matches!(self.workspace.meaning(&Value::short(";")), Ok(Some(_)));
+        let comments = instructions && !(syntax.comments == Comments::UnlessDefined && is_defined());
+        Reader::new(self.dialect, comments, syntax.raises_case && self.workspace.is_on(cell::RAISE_CASE))
+    }
+
     /// Prints as the program's settings ask.
     pub fn printer(&self) -> Printer {
         let limit = |cell: Cell| {
@@ -222,12 +254,15 @@ impl Machine {
         let quoting = if self.workspace.is_on(cell::FULL_PRINT) { Quoting::AsTyped } else { Quoting::None };
         let mut printer = self.plain_printer().quoting(quoting);
         (printer.depth, printer.width) = (limit(cell::PRINT_DEPTH), limit(cell::PRINT_WIDTH));
+        let (decimals, base) = (limit(cell::PRECISION), limit(cell::PRINT_BASE));
+        let base = if (2..=36).contains(&base) { base as u32 } else { 10 };
+        printer.rounding = (decimals < usize::MAX).then_some(Rounding { decimals: decimals.min(15), base });
         printer
     }
 
     /// Prints all of a value, and just its letters.
     pub fn plain_printer(&self) -> Printer {
-        Printer::new(self.dialect.numerals)
+        Printer::new(self.dialect.numerals).for_syntax(&self.dialect.syntax)
     }
 
     /// Gives a warning about the running instruction, the first time that it runs.

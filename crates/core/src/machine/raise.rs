@@ -4,14 +4,14 @@ use super::stacks::{Caller, Kind};
 use super::{Control, Machine, Next, Part, Process, code};
 use crate::compile::Statements;
 use crate::compile::op::{Address, Op, Want};
-use crate::dialect::Message;
+use crate::dialect::Blame;
 use crate::error::{self, Error, Report};
 use crate::fault::{Fault, Outcome};
 use crate::logo::Step;
 use crate::source::Span;
 use crate::value::print::Quoting;
 use crate::value::{List, Value};
-use crate::workspace::cell;
+use crate::workspace::{Meaning, cell};
 
 /// Calls that a report lists.
 const CALLS_SHOWN: usize = 8;
@@ -81,8 +81,8 @@ impl Machine {
         if matches!(fault, Fault::OutOfMemory) {
             self.open_reserve();
         }
-        let action = self.workspace[cell::ERROR_ACTION].clone().present().filter(|action| !action.is_empty());
-        let action = action.filter(|_| fault.may_be_handled());
+        let action = self.workspace[cell::ERROR_ACTION].clone().present().filter(|_| fault.may_be_handled());
+        let action = action.as_ref().and_then(self.dialect.rules.error_action);
         let is_looping = action.is_some() && self.is_in_error_action();
         if is_looping {
             fault = Fault::HandlerLoop;
@@ -91,7 +91,7 @@ impl Machine {
         let catch = catch.filter(|_| !matches!(fault, Fault::Interrupted));
         let error = match &fault {
             Fault::Unhandled(error) => error.clone(),
-            _ => self.describe(&fault, &word, span, catch.is_none() || action.is_some()),
+            _ => self.describe(&fault, &word, attempt.as_ref(), span, catch.is_none() || action.is_some()),
         };
         if let Some(action) = action.filter(|_| !is_looping) {
             let caller = match &attempt {
@@ -169,28 +169,34 @@ impl Machine {
     }
 
     /// Puts a fault into words, and keeps them for ERROR. Only a `full` report has places in it.
-    fn describe(&mut self, fault: &Fault, word: &Value, span: Span, full: bool) -> Error {
+    fn describe(&mut self, fault: &Fault, word: &Value, attempt: Option<&Attempt>, span: Span, full: bool) -> Error {
         let (mut address, mut depth) = (self.address(), self.stacks.frames.len());
         // A procedure that throws a message speaks as a primitive would, of the line that called it.
         if let (Fault::Thrown(Some(_)), Some(index)) = (fault, self.stacks.procedure()) {
             (address, depth) = (self.stacks.frames[index].blame, index);
         }
         let printer = self.plain_printer().quoting(Quoting::AsTyped);
-        let Message { number, text, hint } = (self.dialect.error)(fault, word, printer);
         let whereabouts = self.whereabouts(address, depth).map(|(name, line)| (self.as_called(name, depth), line));
-        let (procedure, line) = whereabouts.clone().unwrap_or((Value::EMPTY_LIST, Value::EMPTY_LIST));
-        self.last_error = List::from(vec![Value::number(number.into()), text.as_str().into(), procedure, line]);
-        let mut report =
-            Report { message: text, hint, interrupted: matches!(fault, Fault::Interrupted), ..Report::default() };
+        let primitive = match self.workspace.meaning(word) {
+            Ok(Some(Meaning::Primitive(primitive, _))) => Some(*primitive),
+            _ => self.site().primitive,
+        };
+        let inputs = attempt.map_or(&[][..], |attempt| &attempt.inputs);
+        let blame = Blame { fault, word, primitive, inputs, whereabouts: whereabouts.as_ref(), printer };
+        let message = (self.dialect.error)(&blame);
+        (self.dialect.record)(self, &blame, &message);
+        let interrupted = matches!(fault, Fault::Interrupted);
+        let mut report = Report { message: message.text, interrupted, ..Report::default() };
         if full {
-            if let Some((procedure, line)) = whereabouts {
-                report.message += &(self.dialect.whereabouts)(&procedure, &line, printer);
+            if let Some((procedure, line)) = &whereabouts {
+                report.message += &(self.dialect.whereabouts)(procedure, line, printer);
             }
             let spans = self.addresses(address, depth).map(|address| self.code.site(address).word.span);
             report.place = std::iter::once(span)
                 .chain(spans)
                 .find(|span| !span.is_none())
                 .and_then(|span| self.sources.place(span));
+            report.hint = crate::hints::hint(self, &blame, report.place.as_ref());
             self.list_calls(depth, &mut report);
         }
         Error(Box::new(report))

@@ -6,6 +6,7 @@ use super::stacks::{Caller, Catch, Kind};
 use super::{Control, Loader, Machine, Next, Process, code};
 use crate::compile::op::{Address, Op, Shape, Want};
 use crate::compile::{Emitter, Statements};
+use crate::dialect::CatchAll;
 use crate::fault::{Fault, Outcome};
 use crate::logo::Step;
 use crate::primitives::Role;
@@ -41,6 +42,9 @@ impl Machine {
             let inputs = [self.workspace[a].clone(), self.workspace[b].clone()];
             let inputs = &inputs[2 - shape.inputs()..];
             match (primitive.run)(self, inputs) {
+                Ok(value) if value.is_nothing() && primitive.role == Role::Operation => {
+                    self.raise(self.no_output(None), None)
+                }
                 Ok(value) => {
                     self.workspace[dst] = value;
                     self.pc += 1;
@@ -56,6 +60,9 @@ impl Machine {
     fn gather_and_attempt(&mut self, op: Op) {
         let mut inputs = std::mem::take(&mut self.inputs);
         inputs.extend(op.operands().map(|cell| self.workspace[cell].clone()));
+        if let (Op::Compute { .. }, Some(primitive)) = (op, self.code.site(self.pc).primitive) {
+            inputs.truncate(primitive.arity.default);
+        }
         if let Op::Call { shape, .. } | Op::TailCall { shape, .. } | Op::Primitive { shape, .. } = op
             && shape.inputs() == Shape::SPREAD
         {
@@ -97,7 +104,7 @@ impl Machine {
             Op::Bind { variable, .. } => self.bind(variable, inputs[0].clone()),
             Op::Test { when, to, .. } => match self.as_truth(&inputs[0]) {
                 Some(truth) => next = if truth == when { to } else { next },
-                None if inputs[0].is_list() => {
+                None if inputs[0].is_list() && self.dialect.rules.runs_conditions => {
                     let condition = Condition { op, list: Some(inputs[0].clone()) };
                     return self.perform(Control::start(condition), self.caller(op));
                 }
@@ -125,6 +132,9 @@ impl Machine {
                 let value = self.site_primitive(inputs)?;
                 match self.control.take() {
                     Some(control) => return self.perform(control, self.caller(op)),
+                    None if value.is_nothing() && self.site_role() == Role::Operation => {
+                        return Err(self.no_output(None));
+                    }
                     None => self.workspace[op.destination()] = value,
                 }
             }
@@ -139,6 +149,10 @@ impl Machine {
         (primitive.run)(self, inputs)
     }
 
+    fn site_role(&self) -> Role {
+        self.code.site(self.pc).primitive.map_or(Role::Command, |primitive| primitive.role)
+    }
+
     fn site_predicate(&mut self, inputs: &[Value]) -> Outcome<bool> {
         Ok(self.site_primitive(inputs)?.is(&self.workspace[cell::TRUE]))
     }
@@ -147,8 +161,10 @@ impl Machine {
         if !tag.is_word() {
             return Err(Fault::BadInput(tag.clone()));
         }
+        let takes_all = self.dialect.rules.catch_all == CatchAll::ThrowsAndErrors && tag.spells("true");
+        let takes_errors = takes_all || tag.spells("error");
         let put_aside = || std::mem::replace(&mut self.workspace[cell::ERROR_ACTION], Value::UNBOUND);
-        let error_action = tag.spells("error").then(put_aside);
+        let error_action = takes_errors.then(put_aside);
         let (frame, trail) = (self.stacks.frames.len(), self.stacks.trail.len());
         self.stacks.catches.push(Catch { tag: tag.clone(), frame, trail, error_action });
         self.stacks.push(&mut self.workspace.cells, Kind::Catch, caller);

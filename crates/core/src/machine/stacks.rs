@@ -174,6 +174,16 @@ impl Stacks {
         }
     }
 
+    /// Whether the last TEST was made by the running procedure itself, or none is running.
+    pub fn owns_test(&self) -> bool {
+        let locals = |index: usize| &self.trail[self.frames[index].base as usize..];
+        self.procedure().is_none_or(|index| locals(index).iter().any(|saved| saved.variable == cell::TEST))
+    }
+
+    pub fn is_in_procedure(&self) -> bool {
+        self.procedure().is_some()
+    }
+
     /// The index of the running procedure's frame.
     pub(super) fn procedure(&self) -> Option<usize> {
         let found = self.frames.iter().rposition(|frame| frame.kind == Kind::Procedure);

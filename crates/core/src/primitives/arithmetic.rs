@@ -70,17 +70,16 @@ primitives!(
     ///
     /// ? print modulo -7 3
     /// 2
-    #[logo(names = "modulo")]
+    #[logo(names = "modulo", inline = Inline::Number(modulo))]
     fn MODULO(_: &mut Machine, dividend: f64, divisor: f64) -> f64 {
-        let left = defined(dividend % nonzero(divisor)?, dividend)?;
-        if left != 0.0 && (left < 0.0) != (divisor < 0.0) { left + divisor } else { left }
+        defined(modulo(dividend, nonzero(divisor)?), dividend)?
     }
 
     /// Outputs the number without its fraction.
     ///
     /// ? print int -2.7
     /// -2
-    #[logo(names = "int")]
+    #[logo(names = "int", inline = Inline::Number(|a, _| a.trunc()))]
     fn INT(_: &mut Machine, number: f64) -> f64 {
         number.trunc()
     }
@@ -89,7 +88,7 @@ primitives!(
     ///
     /// ? print round 2.5
     /// 3
-    #[logo(names = "round")]
+    #[logo(names = "round", inline = Inline::Number(|a, _| a.round()))]
     fn ROUND(_: &mut Machine, number: f64) -> f64 {
         number.round()
     }
@@ -98,7 +97,7 @@ primitives!(
     ///
     /// ? print sqrt 81
     /// 9
-    #[logo(names = "sqrt")]
+    #[logo(names = "sqrt", inline = Inline::Number(|a, _| a.sqrt()))]
     fn SQRT(_: &mut Machine, number: f64) -> f64 {
         defined(number.sqrt(), number)?
     }
@@ -107,7 +106,7 @@ primitives!(
     ///
     /// ? print power 2 10
     /// 1024
-    #[logo(names = "power")]
+    #[logo(names = "power", inline = Inline::Number(libm::pow))]
     fn POWER(_: &mut Machine, base: f64, exponent: f64) -> f64 {
         defined(libm::pow(base, exponent), exponent)?
     }
@@ -116,7 +115,7 @@ primitives!(
     ///
     /// ? print exp 1
     /// 2.71828182845905
-    #[logo(names = "exp")]
+    #[logo(names = "exp", inline = Inline::Number(|a, _| libm::exp(a)))]
     fn EXP(_: &mut Machine, exponent: f64) -> f64 {
         libm::exp(exponent)
     }
@@ -143,7 +142,7 @@ primitives!(
     ///
     /// ? print sin 30
     /// 0.5
-    #[logo(names = "sin")]
+    #[logo(names = "sin", inline = Inline::Number(|a, _| sin_degrees(a)))]
     fn SIN(_: &mut Machine, degrees: f64) -> f64 {
         defined(sin_degrees(degrees), degrees)?
     }
@@ -152,7 +151,7 @@ primitives!(
     ///
     /// ? print cos 180
     /// -1
-    #[logo(names = "cos")]
+    #[logo(names = "cos", inline = Inline::Number(|a, _| cos_degrees(a)))]
     fn COS(_: &mut Machine, degrees: f64) -> f64 {
         defined(cos_degrees(degrees), degrees)?
     }
@@ -270,18 +269,23 @@ primitives!(
 
 /// A result, unless there is none for this input.
 #[inline]
-fn defined(result: f64, input: f64) -> Outcome<f64> {
+pub(crate) fn defined(result: f64, input: f64) -> Outcome<f64> {
     if result.is_nan() { Err(Fault::OutOfRange(input.into())) } else { Ok(result) }
 }
 
-fn nonzero(divisor: f64) -> Outcome<f64> {
+pub(crate) fn nonzero(divisor: f64) -> Outcome<f64> {
     if divisor == 0.0 { Err(Fault::DivisionByZero(divisor.into())) } else { Ok(divisor) }
 }
 
-fn fold(m: &Machine, numbers: &[Value], start: f64, step: fn(f64, f64) -> f64) -> Outcome<f64> {
+pub(crate) fn fold(m: &Machine, numbers: &[Value], start: f64, step: fn(f64, f64) -> f64) -> Outcome<f64> {
     numbers
         .iter()
         .try_fold(start, |so_far, number| m.read(number).and_then(|number| defined(step(so_far, number), number)))
+}
+
+fn modulo(dividend: f64, divisor: f64) -> f64 {
+    let left = dividend % divisor;
+    if left != 0.0 && (left < 0.0) != (divisor < 0.0) { left + divisor } else { left }
 }
 
 fn arctangent(x: f64, y: Option<f64>) -> f64 {
@@ -290,7 +294,7 @@ fn arctangent(x: f64, y: Option<f64>) -> f64 {
 }
 
 /// A number in the style `f`, `e` or `g` of C's `printf`.
-fn digits(number: f64, style: char, precision: usize) -> Outcome<String> {
+pub(crate) fn digits(number: f64, style: char, precision: usize) -> Outcome<String> {
     /// More decimals than any number has.
     const ALL: usize = 1100;
     meter::afford(precision.saturating_mul(8))?;
@@ -308,7 +312,7 @@ fn digits(number: f64, style: char, precision: usize) -> Outcome<String> {
     Ok(text)
 }
 
-fn pad(mut text: String, width: usize, flags: &str) -> Outcome<String> {
+pub(crate) fn pad(mut text: String, width: usize, flags: &str) -> Outcome<String> {
     meter::afford(width.saturating_mul(8))?;
     if flags.contains('+') && !text.starts_with('-') {
         text.insert(0, '+');

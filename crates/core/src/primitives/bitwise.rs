@@ -64,7 +64,7 @@ primitives!(
     }
 );
 
-fn fold(m: &Machine, numbers: &[Value], start: i64, step: fn(i64, i64) -> i64) -> Outcome<i64> {
+pub(crate) fn fold(m: &Machine, numbers: &[Value], start: i64, step: fn(i64, i64) -> i64) -> Outcome<i64> {
     numbers.iter().try_fold(start, |so_far, number| Ok(step(so_far, m.read(number)?)))
 }
 

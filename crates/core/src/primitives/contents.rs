@@ -313,7 +313,7 @@ primitives!(
 
 /// Names of procedures, of variables and of property lists.
 #[derive(Default)]
-pub(super) struct Contents([Vec<Value>; 3]);
+pub(crate) struct Contents([Vec<Value>; 3]);
 
 impl Contents {
     /// One name, or a list of them, of one kind.
@@ -339,7 +339,7 @@ impl Contents {
     }
 
     /// The names that pass a test, in alphabetical order.
-    fn matching(m: &Machine, spaces: &[Space], passes: impl Fn(Symbol, Space) -> bool) -> Self {
+    pub fn matching(m: &Machine, spaces: &[Space], passes: impl Fn(Symbol, Space) -> bool) -> Self {
         let mut contents = Self::default();
         for &space in spaces {
             let names = &mut contents.0[space as usize];
@@ -372,11 +372,11 @@ impl Contents {
         Space::ALL.into_iter().zip(&self.0).flat_map(|(space, names)| names.iter().map(move |name| (space, name)))
     }
 
-    fn take(mut self, space: Space) -> List {
+    pub fn take(mut self, space: Space) -> List {
         std::mem::take(&mut self.0[space as usize]).into()
     }
 
-    fn into_list(self) -> List {
+    pub fn into_list(self) -> List {
         self.0.into_iter().map(List::from).collect()
     }
 
@@ -391,7 +391,7 @@ impl Contents {
         Ok(())
     }
 
-    fn erase(&self, m: &mut Machine) -> Outcome<()> {
+    pub fn erase(&self, m: &mut Machine) -> Outcome<()> {
         for (space, name) in self.iter() {
             let Some(symbol) = m.workspace.find(name)? else { continue };
             match space {
@@ -401,7 +401,7 @@ impl Contents {
                     let library = m
                         .dialect
                         .words()
-                        .find(|&(word, _, standing)| standing == Standing::Library && name.spells(word));
+                        .find(|&(word, _, standing)| standing != Standing::Primitive && name.spells(word));
                     let stays_buried = library.is_some() || m.workspace.entry(symbol).has(Flag::Buried, space);
                     m.define(symbol, library.map(|(_, primitive, standing)| Meaning::Primitive(primitive, standing)));
                     m.workspace.entry_mut(symbol).set(Flag::Buried, space, stays_buried);

@@ -233,7 +233,7 @@ primitives!(
     /// > end
     /// ? twice 1 print "
     /// 12
-    #[logo(names = "tag")]
+    #[logo(names = "tag", inline = Inline::Form(mark))]
     fn TAG(_: &mut Machine, _name: Word) {}
 
     /// Throws a value away.
@@ -287,11 +287,11 @@ primitives!(
     }
 );
 
-pub(super) fn runnable(instructions: &Value) -> Outcome<Value> {
+pub(crate) fn runnable(instructions: &Value) -> Outcome<Value> {
     if instructions.as_array().is_some() { Err(bad(instructions)) } else { Ok(instructions.clone()) }
 }
 
-fn run(instructions: &Value) -> Outcome<Control> {
+pub(crate) fn run(instructions: &Value) -> Outcome<Control> {
     Ok(Control::Run(runnable(instructions)?, Statements::One))
 }
 
@@ -301,7 +301,7 @@ fn run_in_place(code: &mut Emitter, call: &Call, destination: &Destination) -> O
 }
 
 fn choice(m: &Machine, condition: &Value, then: &Value, otherwise: Option<&Value>) -> Outcome<Control> {
-    if condition.is_list() {
+    if condition.is_list() && m.dialect.rules.runs_conditions {
         let (then, otherwise) = (then.clone(), otherwise.cloned());
         return Ok(Control::start(Choice { condition: Some(condition.clone()), then, otherwise }));
     }
@@ -325,7 +325,7 @@ impl Process for Choice {
     }
 }
 
-fn choose(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+pub(crate) fn choose(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
     let otherwise = call.inputs.get(2).map_or(Some(const { &Value::EMPTY_LIST }), Expression::literal_list)?;
     branches(code, call, (&call.inputs[0], true), [call.inputs[1].literal_list()?, otherwise], destination);
     Some(())
@@ -345,7 +345,7 @@ fn on_test(code: &mut Emitter, call: &Call, destination: &Destination, wanted: b
 }
 
 /// Runs the first list if the condition has the wanted value, and otherwise the second.
-fn branches(
+pub(crate) fn branches(
     code: &mut Emitter,
     call: &Call,
     (condition, wanted): (&Expression, bool),
@@ -363,8 +363,14 @@ fn branches(
     code.place(end);
 }
 
-fn tested(m: &Machine) -> Outcome<bool> {
+pub(crate) fn tested(m: &Machine) -> Outcome<bool> {
     m.as_truth(&m.workspace[cell::TEST]).ok_or(Fault::NoTest)
+}
+
+fn mark(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    code.tag(call.inputs[0].literal().filter(|name| name.is_word())?.clone());
+    code.no_result(destination, &call.word);
+    Some(())
 }
 
 fn leave(code: &mut Emitter, call: &Call, a: cell::Cell) -> Option<()> {
@@ -383,16 +389,18 @@ fn maybe_output(code: &mut Emitter, call: &Call, _: &Destination) -> Option<()> 
     leave(code, call, cell)
 }
 
-fn catch(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+pub(crate) fn catch(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
     let (word, end) = (&call.word, code.label());
     let inner = Destination { cell: code.scratch(), ..destination.clone() };
     let [a, body] = code.operands(call.inputs.as_array()?, word);
     code.emit(Op::Catch { want: destination.want, live: code.live, a, to: end }, word).consumer =
         destination.consumer.clone();
+    code.nesting += 1;
     match call.inputs[1].literal_list() {
         Some(list) => code.list(list, &inner, Statements::Many, word),
         None => code.store(&word.calling(&RUN_ALL, [Expression::Cell(body)]), &inner),
     }
+    code.nesting -= 1;
     code.emit(Op::End { a: inner.result() }, word);
     code.place(end);
     code.returned(destination, word);

@@ -3,6 +3,8 @@
 use leatherback_turtle::Point;
 
 use crate::compile::Inline;
+use crate::compile::parse::{Parsed, Parser};
+use crate::compile::tree::Call;
 use crate::fault::{Fault, Outcome};
 use crate::machine::{Control, Machine};
 use crate::value::sequence::Sequence;
@@ -67,15 +69,17 @@ pub(crate) enum Times {
 }
 
 /// How a call without parentheses takes its inputs.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) enum Grouping {
     Usual,
-    /// Takes none at the end of a line.
+    /// Takes fewer at the end of a line.
     MayStandAlone,
     /// Also takes a list that follows its usual inputs, with a warning.
     SecondList,
     /// Takes the rest of the line as one list.
     RestOfLine,
+    /// Takes them in a way of its own. It is given the call without inputs, and whether that is in parentheses.
+    Own(fn(&mut Parser, Call, bool) -> Parsed),
 }
 
 impl Primitive {
@@ -167,7 +171,7 @@ macro_rules! primitives {
         $(#[logo($($option:ident = $setting:expr),*)])?
         fn $id:ident($machine:tt: &mut Machine $(, $input:ident: $kind:ty)* $(,)?) $(-> $output:ty)? $body:block
     )*) => {$(
-        #[allow(unused_parens, unused_mut, unused_variables, clippy::unit_arg, reason = "one shape serves all")]
+        #[allow(unused_parens, unused_mut, unused_variables, unused_imports, clippy::unit_arg, reason = "one shape serves all")]
         pub(crate) static $id: $crate::primitives::Primitive = {
             use $crate::primitives::declare::{Input, Output, Parameter};
             #[inline(always)]

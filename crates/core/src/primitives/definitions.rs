@@ -119,7 +119,7 @@ primitives!(
     fn ARITY(m: &mut Machine, name: &Value) -> List {
         let Arity { min, default, max } =
             match m.workspace.meaning(name)?.ok_or_else(|| Fault::UnknownProcedure(name.clone()))? {
-                Meaning::Primitive(primitive, _) if primitive.grouping == Grouping::RestOfLine => {
+                Meaning::Primitive(primitive, _) if matches!(primitive.grouping, Grouping::RestOfLine) => {
                     Arity::exactly(Arity::UNLIMITED)
                 }
                 meaning => meaning.arity(),
@@ -140,7 +140,7 @@ fn renamed(m: &Machine, old: &Procedure, name: &Value) -> Outcome<Procedure> {
 }
 
 /// The symbol of a name that may be given a new meaning.
-pub(super) fn replaceable(m: &mut Machine, name: &Value) -> Outcome<Symbol> {
+pub(crate) fn replaceable(m: &mut Machine, name: &Value) -> Outcome<Symbol> {
     let symbol = m.workspace.intern(name)?;
     match m.workspace.entry(symbol).meaning {
         Some(Meaning::Primitive(_, Standing::Primitive)) if !m.workspace.is_on(cell::REDEFINABLE) => {
@@ -150,7 +150,7 @@ pub(super) fn replaceable(m: &mut Machine, name: &Value) -> Outcome<Symbol> {
     }
 }
 
-pub(super) fn procedure(m: &Machine, name: &Value) -> Outcome<Rc<Procedure>> {
+pub(crate) fn procedure(m: &Machine, name: &Value) -> Outcome<Rc<Procedure>> {
     match m.workspace.meaning(name)? {
         Some(Meaning::Procedure(procedure)) => Ok(procedure.clone()),
         Some(Meaning::Primitive(..)) => Err(Fault::IsPrimitive(name.clone())),
@@ -158,14 +158,14 @@ pub(super) fn procedure(m: &Machine, name: &Value) -> Outcome<Rc<Procedure>> {
     }
 }
 
-pub(super) fn define(m: &mut Machine, name: &Value, text: &List, is_macro: bool) -> Outcome<()> {
+pub(crate) fn define(m: &mut Machine, name: &Value, text: &List, is_macro: bool) -> Outcome<()> {
     let symbol = replaceable(m, name)?;
     m.define(symbol, Some(Meaning::Procedure(Rc::new(Procedure::from_text(name.clone(), text, is_macro)?))));
     Ok(())
 }
 
 /// Checks a title line, and leaves it for the loader, which reads the body.
-pub(super) fn begin_definition(m: &mut Machine, title: &List, is_macro: bool) -> Outcome<()> {
+pub(crate) fn begin_definition(m: &mut Machine, title: &List, is_macro: bool) -> Outcome<()> {
     let loader = m.loader().ok_or(Fault::DefiningInProcedure)?;
     let (name, inputs) = title.head().zip(title.tail()).ok_or(Fault::NotEnoughInputs)?;
     let starts_well = name

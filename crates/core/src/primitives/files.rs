@@ -233,7 +233,7 @@ primitives!(
 );
 
 /// The index of an open file or buffer.
-fn find(m: &Machine, file: &Value) -> Outcome<Option<usize>> {
+pub(crate) fn find(m: &Machine, file: &Value) -> Outcome<Option<usize>> {
     let wanted: Option<String> = if file.is_list() { None } else { Some(m.read(file)?) };
     let is_it = |stream: &Stream| match &wanted {
         Some(wanted) => m.read::<String>(&stream.name).is_ok_and(|name| name == *wanted),
@@ -242,7 +242,7 @@ fn find(m: &Machine, file: &Value) -> Outcome<Option<usize>> {
     Ok(m.streams.open.iter().position(is_it))
 }
 
-fn check_room(m: &Machine, file: &Value) -> Outcome<()> {
+pub(crate) fn check_room(m: &Machine, file: &Value) -> Outcome<()> {
     if find(m, file)?.is_some() {
         return Err(Fault::AlreadyOpen(file.clone()));
     }
@@ -256,12 +256,12 @@ fn check_room(m: &Machine, file: &Value) -> Outcome<()> {
 }
 
 /// The path of a file that may be opened.
-fn unopened(m: &Machine, file: &Value) -> Outcome<String> {
+pub(crate) fn unopened(m: &Machine, file: &Value) -> Outcome<String> {
     check_room(m, file)?;
     m.path(file)
 }
 
-fn open_path(m: &mut Machine, path: &str, access: Access) -> Outcome<BufWriter<Box<dyn File>>> {
+pub(crate) fn open_path(m: &mut Machine, path: &str, access: Access) -> Outcome<BufWriter<Box<dyn File>>> {
     let mut file = m.host.open_file(path, access).map_err(cannot_open(path))?;
     if access == Access::Update {
         // A device or a pipe has no end to go to, and is written to all the same.
@@ -270,7 +270,7 @@ fn open_path(m: &mut Machine, path: &str, access: Access) -> Outcome<BufWriter<B
     Ok(BufWriter::new(file))
 }
 
-fn open(m: &mut Machine, file: &Value, access: Access, readable: bool) -> Outcome<()> {
+pub(crate) fn open(m: &mut Machine, file: &Value, access: Access, readable: bool) -> Outcome<()> {
     let store = Store::File(open_path(m, &unopened(m, file)?, access)?, Charge::new(0));
     m.streams.open.push(Stream { name: file.clone(), store, readable, writable: true });
     Ok(())
@@ -288,7 +288,7 @@ fn open_buffer(m: &mut Machine, buffer: &Value, is_implicit: bool) -> Outcome<()
     Ok(())
 }
 
-fn close(m: &mut Machine, index: usize) -> Outcome<()> {
+pub(crate) fn close(m: &mut Machine, index: usize) -> Outcome<()> {
     let Stream { name, store, .. } = m.streams.open.remove(index);
     for chosen in [&mut m.streams.reader, &mut m.streams.writer] {
         *chosen = chosen.filter(|&other| other != index).map(|other| other - usize::from(other > index));
@@ -301,19 +301,19 @@ fn close(m: &mut Machine, index: usize) -> Outcome<()> {
     }
 }
 
-fn choose(m: &Machine, file: &Value, is_fit: fn(&Stream) -> bool) -> Outcome<Option<usize>> {
+pub(crate) fn choose(m: &Machine, file: &Value, is_fit: fn(&Stream) -> bool) -> Outcome<Option<usize>> {
     if file.is(&Value::EMPTY_LIST) {
         return Ok(None);
     }
     find(m, file)?.filter(|&index| is_fit(&m.streams.open[index])).map(Some).ok_or_else(|| Fault::NotOpen(file.clone()))
 }
 
-fn name(m: &Machine, stream: Option<usize>) -> Value {
+pub(crate) fn name(m: &Machine, stream: Option<usize>) -> Value {
     stream.map_or(Value::EMPTY_LIST, |index| m.streams.open[index].name.clone())
 }
 
 /// The new position, or `None` if the stream is no file.
-fn seek(m: &mut Machine, stream: Option<usize>, to: SeekFrom) -> Outcome<Option<f64>> {
+pub(crate) fn seek(m: &mut Machine, stream: Option<usize>, to: SeekFrom) -> Outcome<Option<f64>> {
     let file = stream.and_then(|index| m.streams.open[index].file());
     Ok(file.map(|file| file.seek(to)).transpose()?.map(|position| position as f64))
 }

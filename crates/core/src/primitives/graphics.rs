@@ -5,44 +5,75 @@ use rustc_hash::FxHashMap;
 
 use super::declare::numbers;
 use super::prelude::*;
+use crate::dialect::Screen;
 use crate::host::Layout;
 use crate::logo::Options;
+
+#[derive(Clone)]
+pub(crate) struct PenSettings {
+    pub color: Value,
+    pub size: [f64; 2],
+    pub pattern: Value,
+}
 
 pub(crate) struct Graphics {
     pub world: World,
     /// Red, green and blue of each numbered colour, from 0 to 100.
-    pub(super) palette: FxHashMap<usize, [f64; 3]>,
-    pub(super) pen_color: Value,
-    pub(super) background: Value,
-    pub(super) pen_size: [f64; 2],
-    pub(super) pen_pattern: Value,
-    pub(super) layout: Layout,
-    pub(super) font: String,
-    pub(super) text_size: f64,
+    pub(crate) palette: FxHashMap<usize, [f64; 3]>,
+    pub(crate) background: Value,
+    /// One for each turtle, as far as any has been changed.
+    pens: Vec<PenSettings>,
+    pub(crate) first_pen: PenSettings,
+    /// The turtles that obey commands, if they are not just the selected one. Questions go to the selected one.
+    pub(crate) listeners: Vec<usize>,
+    pub(crate) layout: Layout,
+    pub(crate) font: String,
+    pub(crate) text_size: f64,
 }
 
 impl Graphics {
     pub fn new(options: &Options) -> Self {
         let screen = &options.dialect.screen;
-        let [pen, background] = [screen.pen, screen.background].map(|number| rgb(screen.palette[number]));
+        let palette = (screen.palette)();
+        let [pen, background] = [screen.pen, screen.background].map(|number| rgb(palette[number]));
         let mut world = World::new(options.field.unwrap_or(screen.field), pen, background);
         if options.unbounded {
             world.set_edge(Edge::Window);
         }
         Self {
             world,
-            palette: screen.palette.iter().copied().enumerate().collect(),
-            pen_color: screen.pen.into(),
+            palette: palette.into_iter().enumerate().collect(),
             background: screen.background.into(),
-            pen_size: [1.0; 2],
-            pen_pattern: List::from_iter([-1.0]).into(),
+            pens: Vec::new(),
+            first_pen: PenSettings {
+                color: screen.pen.into(),
+                size: [1.0; 2],
+                pattern: List::from_iter([-1.0]).into(),
+            },
+            listeners: Vec::new(),
             layout: Layout::Text,
             font: "Courier".into(),
             text_size: 12.0,
         }
     }
 
-    pub(super) fn set_font(&mut self, name: &str) {
+    /// The selected turtle's settings.
+    pub fn pen(&mut self) -> &mut PenSettings {
+        let index = self.world.selected();
+        if index >= self.pens.len() {
+            self.pens.resize(index + 1, self.first_pen.clone());
+        }
+        &mut self.pens[index]
+    }
+
+    /// Keeps only turtle 0.
+    pub fn remove_other_turtles(&mut self) {
+        self.world.remove_other_turtles();
+        self.pens.truncate(1);
+        self.listeners.clear();
+    }
+
+    pub(crate) fn set_font(&mut self, name: &str) {
         let lowercase = name.to_lowercase();
         let has = |words: &[&str]| words.iter().any(|word| lowercase.contains(word));
         self.world.turtle_mut().face = match () {
@@ -55,13 +86,46 @@ impl Graphics {
 }
 
 impl Machine {
-    pub(super) fn turtle(&mut self) -> &mut Turtle {
+    pub(crate) fn turtle(&mut self) -> &mut Turtle {
         self.graphics.world.turtle_mut()
+    }
+
+    /// Does something for each turtle that is listening, with that turtle selected.
+    #[inline]
+    pub(crate) fn for_listeners(&mut self, mut act: impl FnMut(&mut Self) -> Outcome<()>) -> Outcome<()> {
+        if self.graphics.listeners.is_empty() {
+            return act(self);
+        }
+        let (selected, count) = (self.graphics.world.selected(), self.graphics.listeners.len());
+        crate::meter::work(16 * count);
+        let outcome = (0..count).try_for_each(|index| {
+            self.graphics.world.select(self.graphics.listeners[index]);
+            act(self).and_then(|()| crate::meter::afford(self.graphics.world.bytes() / 2))
+        });
+        self.graphics.world.select(selected);
+        outcome
+    }
+
+    /// Changes each turtle that is listening.
+    #[inline]
+    pub(crate) fn change_turtles(&mut self, change: impl Fn(&mut Turtle)) -> Outcome<()> {
+        self.for_listeners(|machine| {
+            change(machine.turtle());
+            Ok(())
+        })
+    }
+
+    /// Sets the colour of each pen that is listening. `given` is what PENCOLOR then outputs.
+    pub(crate) fn set_pen_color(&mut self, color: Rgb, given: &Value) -> Outcome<()> {
+        self.for_listeners(|machine| {
+            (machine.turtle().pen.color, machine.graphics.pen().color) = (color, given.clone());
+            Ok(())
+        })
     }
 
     /// Draws, and records the running instruction as the drawing's origin.
     #[inline]
-    pub(super) fn draw<T>(&mut self, draw: impl FnOnce(&mut World, Origin) -> T) -> T {
+    pub(crate) fn draw<T>(&mut self, draw: impl FnOnce(&mut World, Origin) -> T) -> T {
         if self.graphics.layout == Layout::Text {
             self.graphics.layout = Layout::Split;
         }
@@ -74,43 +138,57 @@ impl Machine {
 
     /// Moves the turtle. `input` is blamed if the move makes no sense.
     #[inline]
-    pub(super) fn travel(
+    pub(crate) fn travel(
         &mut self,
         input: f64,
-        go: impl FnOnce(&mut World, Origin) -> Result<(), MoveError>,
+        go: impl Fn(&mut World, Origin) -> Result<(), MoveError>,
     ) -> Outcome<()> {
-        self.draw(go).map_err(|error| match error {
-            MoveError::OutOfBounds => Fault::OutOfBounds,
-            MoveError::TooManyWraps => Fault::TooManyWraps,
-            MoveError::NotFinite => bad(&input),
+        self.for_listeners(|machine| {
+            machine.draw(&go).map_err(|error| match error {
+                MoveError::OutOfBounds => Fault::OutOfBounds,
+                MoveError::TooManyWraps => Fault::TooManyWraps,
+                MoveError::NotFinite => bad(&input),
+            })
         })
     }
 }
 
-pub(super) fn finite(number: f64) -> Outcome<f64> {
+pub(crate) fn finite(number: f64) -> Outcome<f64> {
     if number.is_finite() { Ok(number) } else { Err(bad(&number)) }
 }
 
-fn rgb(percentages: [f64; 3]) -> Rgb {
+pub(crate) fn rgb(percentages: [f64; 3]) -> Rgb {
     let [red, green, blue] = percentages.map(|percent| ((percent * 655.35).round() as u16 >> 8) as u8);
     Rgb(red, green, blue)
 }
 
-/// Red, green and blue from 0 to 100, of a colour that is given as a number, a list or a name.
-pub(super) fn percentages(m: &Machine, color: &Value) -> Outcome<[f64; 3]> {
-    if color.is_list() {
-        return Some(numbers(m, color)?)
-            .filter(|parts| parts.iter().all(|part| (0.0..=100.0).contains(part)))
-            .ok_or_else(|| bad(color));
-    }
-    if m.dialect.numerals.value(color).is_some() || !m.dialect.screen.color_names {
+/// A colour that is given by its number, or as a list of red, green and blue from 0 to 100.
+pub(crate) fn numbered_or_mixed(m: &Machine, color: &Value) -> Outcome<[f64; 3]> {
+    if !color.is_list() {
         return Ok(m.graphics.palette.get(&m.read(color)?).copied().unwrap_or_default());
     }
-    let named = csscolorparser::parse(&m.read::<String>(color)?).map_err(|_| bad(color))?;
-    let [red, green, blue, _] = named.to_rgba8();
-    Ok([red, green, blue].map(|byte| f64::from(byte) / 2.55))
+    let is_percentage = |part: &f64| (0.0..=100.0).contains(part);
+    Some(numbers(m, color)?).filter(|parts| parts.iter().all(is_percentage)).ok_or_else(|| bad(color))
 }
 
-pub(super) fn color(m: &Machine, color: &Value) -> Outcome<Rgb> {
+/// The same, or a CSS colour such as `coral` or `#ff7f50`.
+pub(crate) fn color_or_name(m: &Machine, color: &Value) -> Outcome<[f64; 3]> {
+    if color.is_list() || m.dialect.numerals.value(color).is_some() {
+        return numbered_or_mixed(m, color);
+    }
+    css_color(&m.read::<String>(color)?).map(Screen::percentages).ok_or_else(|| bad(color))
+}
+
+pub(crate) fn css_color(name: &str) -> Option<Rgb> {
+    let [red, green, blue, _] = csscolorparser::parse(name).ok()?.to_rgba8();
+    Some(Rgb(red, green, blue))
+}
+
+/// Red, green and blue from 0 to 100, of a colour in any form that the dialect takes.
+pub(crate) fn percentages(m: &Machine, color: &Value) -> Outcome<[f64; 3]> {
+    (m.dialect.screen.color)(m, color)
+}
+
+pub(crate) fn color(m: &Machine, color: &Value) -> Outcome<Rgb> {
     percentages(m, color).map(rgb)
 }

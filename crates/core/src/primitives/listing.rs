@@ -122,19 +122,19 @@ primitives!(
 );
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Detail {
+pub(crate) enum Detail {
     Titles,
     Whole,
     /// Whole, with an empty definition for each name that has none.
     ForEditing,
 }
 
-fn print(m: &mut Machine, contents: &Contents, detail: Detail) -> Outcome<()> {
+pub(crate) fn print(m: &mut Machine, contents: &Contents, detail: Detail) -> Outcome<()> {
     m.write(&listing(m, contents, detail)?)
 }
 
 /// A procedure's first line, as a list.
-pub(super) fn title(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<List> {
+pub(crate) fn title(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<List> {
     let colon = |name: &Value| Word::from(":").join(&m.read(name)?).map(Value::from);
     let input = |input: Value| match input.head().zip(input.tail()) {
         Some((name, default)) => default.prepend(&colon(&name)?).ok_or(Fault::OutOfMemory),
@@ -145,7 +145,7 @@ pub(super) fn title(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome
     opening.into_iter().map(Ok).chain(procedure.header.iter().map(input)).collect()
 }
 
-pub(super) fn listing(m: &Machine, contents: &Contents, detail: Detail) -> Outcome<String> {
+pub(crate) fn listing(m: &Machine, contents: &Contents, detail: Detail) -> Outcome<String> {
     let (printer, mut text) = (m.plain_printer().quoting(Quoting::AsTyped), String::new());
     let readable = printer.quoting(Quoting::Readable);
     for (space, name) in contents.iter() {

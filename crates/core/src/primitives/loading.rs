@@ -218,7 +218,7 @@ primitives!(
     }
 );
 
-fn save(m: &mut Machine, contents: &Contents, path: &str) -> Outcome<()> {
+pub(crate) fn save(m: &mut Machine, contents: &Contents, path: &str) -> Outcome<()> {
     m.write_file(path, listing(m, contents, Detail::Whole)?.as_bytes())
 }
 
@@ -229,16 +229,16 @@ fn edited(m: &mut Machine, text: &str) -> Outcome<String> {
     }
 }
 
-fn edit(m: &mut Machine, contents: &Contents) -> Outcome<Control> {
+pub(crate) fn edit(m: &mut Machine, contents: &Contents) -> Outcome<Control> {
     edit_text(m, &listing(m, contents, Detail::ForEditing)?)
 }
 
-fn edit_text(m: &mut Machine, text: &str) -> Outcome<Control> {
+pub(crate) fn edit_text(m: &mut Machine, text: &str) -> Outcome<Control> {
     m.folders.last_edit = edited(m, text)?;
     Ok(Control::start(Loader::of_text(m, "<editor>", &m.folders.last_edit.clone())))
 }
 
-fn explain(m: &mut Machine, word: &Value) -> Outcome<String> {
+pub(crate) fn explain(m: &mut Machine, word: &Value) -> Outcome<String> {
     let name = m.read::<String>(word)?.to_lowercase();
     if let Some(path) =
         m.folders.help.as_ref().map(|folder| format!("{folder}/{name}")).filter(|path| m.host.file_exists(path))

@@ -111,7 +111,7 @@ primitives!(
     }
 );
 
-fn begin_rounds(m: &mut Machine, limit: f64, body: &Value) -> Outcome<()> {
+pub(crate) fn begin_rounds(m: &mut Machine, limit: f64, body: &Value) -> Outcome<()> {
     m.open_scope([
         (cell::REPCOUNT, Value::number(0.0)),
         (cell::REPEAT_LIMIT, limit.into()),
@@ -121,15 +121,15 @@ fn begin_rounds(m: &mut Machine, limit: f64, body: &Value) -> Outcome<()> {
 }
 
 /// Writes the part of a loop that lies within the scope which its first step has opened, and closes the scope.
-pub(super) fn in_scope(code: &mut Emitter, word: &Mention, write: impl FnOnce(&mut Emitter)) {
-    let outer = std::mem::replace(&mut code.in_loop, true);
+pub(crate) fn in_scope(code: &mut Emitter, word: &Mention, write: impl FnOnce(&mut Emitter)) {
+    code.nesting += 1;
     write(code);
-    code.in_loop = outer;
+    code.nesting -= 1;
     code.emit(Op::Unscope, word);
 }
 
 /// Writes one round. A body that is not known yet will be in the cell `held`.
-fn round(code: &mut Emitter, word: &Mention, body: &Expression, held: cell::Cell) -> Label {
+pub(crate) fn round(code: &mut Emitter, word: &Mention, body: &Expression, held: cell::Cell) -> Label {
     let start = code.label_here();
     match body.literal_list() {
         Some(list) => code.block(list, &Destination::NOWHERE),
@@ -138,7 +138,7 @@ fn round(code: &mut Emitter, word: &Mention, body: &Expression, held: cell::Cell
     start
 }
 
-fn repeat(code: &mut Emitter, call: &Call, destination: &Destination, begin: Expression) -> Option<()> {
+pub(crate) fn repeat(code: &mut Emitter, call: &Call, destination: &Destination, begin: Expression) -> Option<()> {
     let (word, body) = (&call.word, call.inputs.last()?);
     code.effect(&begin);
     in_scope(code, word, |code| {
@@ -177,7 +177,7 @@ fn count(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<(
 }
 
 /// A loop that goes on while input number `condition` gives `wanted`. It runs its two lists in the order written.
-fn conditional(
+pub(crate) fn conditional(
     code: &mut Emitter,
     call: &Call,
     destination: &Destination,

@@ -32,7 +32,8 @@ primitives!(
     /// 270
     #[logo(names = "left lt")]
     fn LEFT(m: &mut Machine, degrees: f64) {
-        m.turtle().turn(-finite(degrees)?)
+        finite(degrees)?;
+        m.change_turtles(|turtle| turtle.turn(-degrees))?;
     }
 
     /// Turns the turtle some degrees to its right.
@@ -41,7 +42,8 @@ primitives!(
     /// 90
     #[logo(names = "right rt")]
     fn RIGHT(m: &mut Machine, degrees: f64) {
-        m.turtle().turn(finite(degrees)?)
+        finite(degrees)?;
+        m.change_turtles(|turtle| turtle.turn(degrees))?;
     }
 
     /// Moves the turtle to a position: a list of x and y. [0 0] is the middle, x grows to the right and y upwards.
@@ -68,7 +70,7 @@ primitives!(
     /// [30 0]
     #[logo(names = "setx")]
     fn SETX(m: &mut Machine, x: f64) {
-        go(m, Point::new(finite(x)?, position(m).y))?
+        m.travel(x, |world, origin| world.move_to(Point { x, ..world.turtle().position() }, origin))?
     }
 
     /// Moves the turtle up or down to y.
@@ -77,7 +79,7 @@ primitives!(
     /// [0 40]
     #[logo(names = "sety")]
     fn SETY(m: &mut Machine, y: f64) {
-        go(m, Point::new(position(m).x, finite(y)?))?
+        m.travel(y, |world, origin| world.move_to(Point { y, ..world.turtle().position() }, origin))?
     }
 
     /// Turns the turtle to a heading: 0 is up, 90 is right.
@@ -86,7 +88,8 @@ primitives!(
     /// 315
     #[logo(names = "setheading seth")]
     fn SETHEADING(m: &mut Machine, degrees: f64) {
-        m.turtle().set_heading(finite(degrees)?)
+        finite(degrees)?;
+        m.change_turtles(|turtle| turtle.set_heading(degrees))?;
     }
 
     /// Moves the turtle to the middle, and faces it up.
@@ -153,12 +156,12 @@ primitives!(
     }
 );
 
-fn position(m: &Machine) -> Point {
+pub(crate) fn position(m: &Machine) -> Point {
     m.graphics.world.turtle().position()
 }
 
 /// The position without the crumbs that rounding leaves after a closed figure.
-fn reported(m: &Machine) -> Point {
+pub(crate) fn reported(m: &Machine) -> Point {
     const GRAIN: f64 = 1e10;
     let scale = m.dialect.screen.position_decimals.map(|decimals| 10_f64.powi(decimals));
     let tidy = |number: f64| match scale {
@@ -169,6 +172,6 @@ fn reported(m: &Machine) -> Point {
     Point::new(tidy(position(m).x), tidy(position(m).y))
 }
 
-fn go(m: &mut Machine, target: Point) -> Outcome<()> {
+pub(crate) fn go(m: &mut Machine, target: Point) -> Outcome<()> {
     m.travel(target.x, |world, origin| world.move_to(target, origin))
 }

@@ -4,7 +4,7 @@ use leatherback_turtle::{Dash, PenMode, Rgb};
 
 use super::declare::numbers;
 use super::forms::{Control, Next, Process, Statements, Want};
-use super::graphics::{color, finite, percentages};
+use super::graphics::{PenSettings, color, finite, percentages};
 use super::prelude::*;
 use crate::meter;
 
@@ -23,7 +23,7 @@ primitives!(
     /// true
     #[logo(names = "pendown pd")]
     fn PENDOWN(m: &mut Machine) {
-        m.turtle().pen.down = true
+        m.change_turtles(|turtle| turtle.pen.down = true)?
     }
 
     /// Lifts the pen, so that the turtle moves without drawing.
@@ -32,7 +32,7 @@ primitives!(
     /// false
     #[logo(names = "penup pu")]
     fn PENUP(m: &mut Machine) {
-        m.turtle().pen.down = false
+        m.change_turtles(|turtle| turtle.pen.down = false)?
     }
 
     /// Tells whether the pen is down.
@@ -50,7 +50,7 @@ primitives!(
     /// paint
     #[logo(names = "penpaint ppt")]
     fn PENPAINT(m: &mut Machine) {
-        lower(m, PenMode::Paint)
+        lower(m, PenMode::Paint)?
     }
 
     /// Lowers the pen, and makes it rub out what it passes over.
@@ -59,7 +59,7 @@ primitives!(
     /// erase
     #[logo(names = "penerase pe")]
     fn PENERASE(m: &mut Machine) {
-        lower(m, PenMode::Erase)
+        lower(m, PenMode::Erase)?
     }
 
     /// Lowers the pen, and makes it reverse what it passes over. Going over a line twice leaves no trace.
@@ -68,7 +68,7 @@ primitives!(
     /// reverse
     #[logo(names = "penreverse px")]
     fn PENREVERSE(m: &mut Machine) {
-        lower(m, PenMode::Reverse)
+        lower(m, PenMode::Reverse)?
     }
 
     /// Outputs what the pen does: paint, erase or reverse.
@@ -88,8 +88,7 @@ primitives!(
     /// [100 50 0]
     #[logo(names = "setpencolor setpc")]
     fn SETPENCOLOR(m: &mut Machine, color: &Value) {
-        m.turtle().pen.color = self::color(m, color)?;
-        m.graphics.pen_color = color.clone();
+        m.set_pen_color(self::color(m, color)?, color)?;
     }
 
     /// Outputs the pen's colour, in the form in which it was set.
@@ -98,7 +97,7 @@ primitives!(
     /// 4
     #[logo(names = "pencolor pc")]
     fn PENCOLOR(m: &mut Machine) -> Value {
-        m.graphics.pen_color.clone()
+        m.graphics.pen().color.clone()
     }
 
     /// Sets the colour behind the drawing. It is given as for SETPENCOLOR.
@@ -132,7 +131,8 @@ primitives!(
         }
         if number >= m.dialect.screen.fixed_colors {
             m.graphics.palette.insert(number, parts);
-            m.turtle().pen.color = self::color(m, &m.graphics.pen_color)?;
+            let given = m.graphics.pen().color.clone();
+            m.turtle().pen.color = self::color(m, &given)?;
             let background = self::color(m, &m.graphics.background)?;
             m.graphics.world.set_background(background);
         }
@@ -157,7 +157,10 @@ primitives!(
         if sizes.iter().any(|&size| size < 0.0) {
             return Err(bad(size));
         }
-        (m.turtle().pen.width, m.graphics.pen_size) = (sizes[0], sizes);
+        m.for_listeners(|m| {
+            (m.turtle().pen.width, m.graphics.pen().size) = (sizes[0], sizes);
+            Ok(())
+        })?;
     }
 
     /// Outputs the pen's width and height.
@@ -166,7 +169,7 @@ primitives!(
     /// [1 1]
     #[logo(names = "pensize")]
     fn PENSIZE(m: &mut Machine) -> List {
-        m.graphics.pen_size.into_iter().collect()
+        m.graphics.pen().size.into_iter().collect()
     }
 
     /// Makes the pen draw dashes. The eight bits of a number, or of the first number in a list, say where it draws
@@ -177,8 +180,10 @@ primitives!(
     #[logo(names = "setpenpattern")]
     fn SETPENPATTERN(m: &mut Machine, pattern: &Value) {
         let bits: i64 = m.read(&pattern.head().unwrap_or_else(|| pattern.clone())).map_err(|_| bad(pattern))?;
-        m.turtle().pen.dash = Dash::from_bits(bits as u8);
-        m.graphics.pen_pattern = pattern.clone();
+        m.for_listeners(|m| {
+            (m.turtle().pen.dash, m.graphics.pen().pattern) = (Dash::from_bits(bits as u8), pattern.clone());
+            Ok(())
+        })?;
     }
 
     /// Outputs the pen's pattern.
@@ -187,7 +192,7 @@ primitives!(
     /// [-1]
     #[logo(names = "penpattern")]
     fn PENPATTERN(m: &mut Machine) -> Value {
-        m.graphics.pen_pattern.clone()
+        m.graphics.pen().pattern.clone()
     }
 
     /// Outputs everything about the pen, as a list for SETPEN.
@@ -197,8 +202,8 @@ primitives!(
     #[logo(names = "pen")]
     fn PEN(m: &mut Machine) -> List {
         let (state, mode) = (if m.turtle().pen.down { "pendown" } else { "penup" }, mode_name(m));
-        let (size, graphics) = (List::from_iter(m.graphics.pen_size), &m.graphics);
-        vec![state.into(), mode.into(), size.into(), graphics.pen_color.clone(), graphics.pen_pattern.clone()].into()
+        let PenSettings { color, size, pattern } = m.graphics.pen().clone();
+        vec![state.into(), mode.into(), List::from_iter(size).into(), color, pattern].into()
     }
 
     /// Puts the pen back as it was when PEN gave this list.
@@ -222,7 +227,10 @@ primitives!(
     #[logo(names = "fill")]
     fn FILL(m: &mut Machine) {
         meter::work(FLOOD_WORK);
-        m.draw(|world, origin| world.fill(origin));
+        m.for_listeners(|m| {
+            m.draw(|world, origin| world.fill(origin));
+            Ok(())
+        })?;
     }
 
     /// Runs a list, and fills the shape that the turtle traced with a colour. The outline has the pen's colour.
@@ -242,7 +250,10 @@ primitives!(
     #[logo(names = "label")]
     fn LABEL(m: &mut Machine, text: &Value) {
         let text = m.printer().text(text, false)?;
-        m.draw(|world, origin| world.label(&text, false, origin));
+        m.for_listeners(|m| {
+            m.draw(|world, origin| world.label(&text, false, origin));
+            Ok(())
+        })?;
     }
 
     /// Sets the height of later labels, in steps.
@@ -268,14 +279,13 @@ primitives!(
 const MODES: [(&str, PenMode); 3] =
     [("paint", PenMode::Paint), ("erase", PenMode::Erase), ("reverse", PenMode::Reverse)];
 
-fn mode_name(m: &mut Machine) -> &'static str {
+pub(crate) fn mode_name(m: &mut Machine) -> &'static str {
     let mode = m.turtle().pen.mode;
     MODES.iter().find(|&&(_, other)| other == mode).map_or("", |&(name, _)| name)
 }
 
-fn lower(m: &mut Machine, mode: PenMode) {
-    let pen = &mut m.turtle().pen;
-    (pen.down, pen.mode) = (true, mode);
+pub(crate) fn lower(m: &mut Machine, mode: PenMode) -> Outcome<()> {
+    m.change_turtles(|turtle| (turtle.pen.down, turtle.pen.mode) = (true, mode))
 }
 
 struct Filled {

@@ -1,7 +1,7 @@
 //! Printing and reading.
 
 use super::prelude::*;
-use crate::read::{Reader, WordReader};
+use crate::read::WordReader;
 use crate::value::{Letter, Word};
 use crate::{meter, source};
 
@@ -42,7 +42,7 @@ primitives!(
     /// [a [b c]]
     #[logo(names = "readlist rl")]
     fn READLIST(m: &mut Machine) -> Value {
-        let mut reader = Reader::for_data(m.dialect);
+        let mut reader = m.reader(false);
         // In data, a parenthesis is just a character.
         let is_complete = |line: &str| Ok(reader.feed(line, 0)? || matches!(reader.left_open(), Some(('(', _))));
         if m.read_pieces(Machine::read_line, is_complete)? { reader.finish_anyway().into() } else { Value::EMPTY_WORD }
@@ -142,7 +142,7 @@ primitives!(
         let command = m.plain_printer().text(command, false)?;
         let printed = source::decode(&m.host.shell(&command, meter::limit().saturating_sub(meter::used()) / 16)?);
         let line = |line: &str| -> Outcome<Value> {
-            let (word, mut reader) = (Word::from_text(line)?, Reader::for_data(m.dialect));
+            let (word, mut reader) = (Word::from_text(line)?, m.reader(false));
             let is_list = as_words.is_none() && reader.feed(line, 0).is_ok();
             Ok(if is_list {
                 reader.finish_anyway().into()
@@ -156,7 +156,7 @@ primitives!(
     }
 );
 
-fn print(m: &mut Machine, things: &[Value], brackets: bool, between: &str, after: &str) -> Outcome<()> {
+pub(crate) fn print(m: &mut Machine, things: &[Value], brackets: bool, between: &str, after: &str) -> Outcome<()> {
     let (printer, mut text) = (m.printer(), String::new());
     for (index, thing) in things.iter().enumerate() {
         text += if index > 0 { between } else { "" };

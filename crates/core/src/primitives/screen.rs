@@ -37,7 +37,7 @@ primitives!(
     /// true
     #[logo(names = "showturtle st")]
     fn SHOWTURTLE(m: &mut Machine) {
-        m.turtle().shown = true
+        m.change_turtles(|turtle| turtle.shown = true)?
     }
 
     /// Makes the turtle invisible. It goes on drawing.
@@ -46,7 +46,7 @@ primitives!(
     /// false
     #[logo(names = "hideturtle ht")]
     fn HIDETURTLE(m: &mut Machine) {
-        m.turtle().shown = false
+        m.change_turtles(|turtle| turtle.shown = false)?
     }
 
     /// Tells whether the turtle is visible.
@@ -249,12 +249,12 @@ primitives!(
     }
 );
 
-fn arrange(m: &mut Machine, layout: Layout) {
+pub(crate) fn arrange(m: &mut Machine, layout: Layout) {
     m.graphics.layout = layout;
     m.host.console(Console::Layout(layout));
 }
 
-fn export(m: &mut Machine, path: &str, extension: &str) -> Outcome<()> {
+pub(crate) fn export(m: &mut Machine, path: &str, extension: &str) -> Outcome<()> {
     crate::meter::work(1 << 20);
     let bytes = m.host.encode(m.graphics.world.scene(), extension)?;
     m.write_file(path, &bytes)

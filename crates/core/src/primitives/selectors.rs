@@ -157,15 +157,15 @@ primitives!(
 );
 
 /// Applies a selector, spelling out a number or straightening a changed list first if need be.
-pub(super) fn select(m: &Machine, thing: &Value, selector: impl Fn(&Value) -> Option<Value>) -> Outcome<Value> {
+pub(crate) fn select(m: &Machine, thing: &Value, selector: impl Fn(&Value) -> Option<Value>) -> Outcome<Value> {
     selector(thing).map_or_else(|| selector(&*m.read::<Sequence>(thing)?).ok_or_else(|| bad(thing)), Ok)
 }
 
-fn first(m: &Machine, thing: &Value) -> Outcome<Value> {
+pub(crate) fn first(m: &Machine, thing: &Value) -> Outcome<Value> {
     thing.as_array().map_or_else(|| select(m, thing, sequence::first), |array| Ok(array.origin.into()))
 }
 
-pub(super) fn item(m: &Machine, index: &Value, thing: &Value) -> Outcome<Value> {
+pub(crate) fn item(m: &Machine, index: &Value, thing: &Value) -> Outcome<Value> {
     let number = m.read(index)?;
     let found = match sequence::item(number, thing) {
         // A list that .SETBF has changed may go round in a circle, so it is walked.
@@ -185,7 +185,7 @@ pub(super) fn item(m: &Machine, index: &Value, thing: &Value) -> Outcome<Value> 
 }
 
 /// Where `thing` first is among `members`.
-pub(super) fn position(m: &Machine, thing: &Value, members: impl Iterator<Item = Value>) -> Outcome<Option<usize>> {
+pub(crate) fn position(m: &Machine, thing: &Value, members: impl Iterator<Item = Value>) -> Outcome<Option<usize>> {
     let mut count = 0;
     for member in members {
         if m.equal(thing, &member)? {

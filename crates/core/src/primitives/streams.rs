@@ -7,7 +7,7 @@ use super::prelude::*;
 use crate::host::{File, HostError, STANDOUT};
 use crate::meter::{self, Charge};
 
-pub(super) struct Stream {
+pub(crate) struct Stream {
     /// As the program gave it: a file's name, or a buffer's list.
     pub name: Value,
     pub store: Store,
@@ -15,7 +15,7 @@ pub(super) struct Stream {
     pub writable: bool,
 }
 
-pub(super) enum Store {
+pub(crate) enum Store {
     File(BufWriter<Box<dyn File>>, #[expect(dead_code, reason = "it refunds when dropped")] Charge),
     /// Collects text for a variable. An implicit one closes when printing turns elsewhere.
     Buffer {
@@ -28,17 +28,17 @@ pub(super) enum Store {
 
 #[derive(Default)]
 pub(crate) struct Streams {
-    pub(super) open: Vec<Stream>,
+    pub(crate) open: Vec<Stream>,
     /// Indexes into `open`. Without one, the terminal is meant.
-    pub(super) reader: Option<usize>,
-    pub(super) writer: Option<usize>,
-    pub(super) prefix: Option<String>,
-    pub(super) dribble: Option<BufWriter<Box<dyn File>>>,
+    pub(crate) reader: Option<usize>,
+    pub(crate) writer: Option<usize>,
+    pub(crate) prefix: Option<String>,
+    pub(crate) dribble: Option<BufWriter<Box<dyn File>>>,
     /// The column and row of the terminal's cursor, within the margins.
-    pub(super) cursor: [usize; 2],
-    pub(super) margins: [usize; 2],
+    pub(crate) cursor: [usize; 2],
+    pub(crate) margins: [usize; 2],
     /// What a primitive has read so far, while it waits for more.
-    pub(super) unfinished: Vec<String>,
+    pub(crate) unfinished: Vec<String>,
     pub lines_typed: usize,
 }
 
@@ -48,7 +48,7 @@ impl Streams {
         Ok(files.chain(&mut self.dribble).try_for_each(Write::flush)?)
     }
 
-    pub(super) fn reading(&mut self) -> Option<&mut BufWriter<Box<dyn File>>> {
+    pub(crate) fn reading(&mut self) -> Option<&mut BufWriter<Box<dyn File>>> {
         self.open[self.reader?].file()
     }
 
@@ -118,7 +118,7 @@ impl Machine {
         Ok(())
     }
 
-    pub(super) fn write_to_terminal(&mut self, text: &str) -> Outcome<()> {
+    pub(crate) fn write_to_terminal(&mut self, text: &str) -> Outcome<()> {
         match self.streams.margins[0] {
             0 => self.host.write(text)?,
             margin => {
@@ -150,7 +150,7 @@ impl Machine {
     }
 
     /// A line from wherever reading comes from now, with a line end.
-    pub(super) fn read_line(&mut self) -> Outcome<Option<String>> {
+    pub(crate) fn read_line(&mut self) -> Outcome<Option<String>> {
         let Some(file) = self.streams.reading() else { return self.read_typed_line("") };
         let mut line = String::new();
         while let Some(char) = file_char(file)? {
@@ -164,7 +164,7 @@ impl Machine {
         Ok((!line.is_empty()).then(|| if line.ends_with('\n') { line } else { line + "\n" }))
     }
 
-    pub(super) fn read_char(&mut self) -> Outcome<Option<char>> {
+    pub(crate) fn read_char(&mut self) -> Outcome<Option<char>> {
         match self.streams.reading() {
             Some(file) => file_char(file),
             None => ready(self.host.read_char()),
@@ -174,7 +174,7 @@ impl Machine {
     /// Hands pieces to `take` until it has enough or the input ends. Tells whether there was any.
     ///
     /// If the host has to be waited for, the pieces so far are kept, and handed over again at the next try.
-    pub(super) fn read_pieces(
+    pub(crate) fn read_pieces(
         &mut self,
         read: fn(&mut Self) -> Outcome<Option<String>>,
         mut take: impl FnMut(&str) -> Outcome<bool>,
@@ -197,7 +197,7 @@ impl Machine {
         }
     }
 
-    pub(super) fn is_at_end(&mut self) -> Outcome<bool> {
+    pub(crate) fn is_at_end(&mut self) -> Outcome<bool> {
         let Some(file) = self.streams.reading() else { return ready(self.host.input_ended()) };
         let position = file.stream_position()?;
         let is_at_end = file_char(file)?.is_none();
@@ -206,7 +206,7 @@ impl Machine {
     }
 
     /// The path of a file that the program names.
-    pub(super) fn path(&self, name: &Value) -> Outcome<String> {
+    pub(crate) fn path(&self, name: &Value) -> Outcome<String> {
         let name: String = self.read(name)?;
         Ok(match &self.streams.prefix {
             Some(prefix) if !std::path::Path::new(&name).is_absolute() => {
@@ -222,11 +222,11 @@ impl Machine {
         self.host.read_file(path, limit.min(room / 4)).map_err(cannot_open(path))
     }
 
-    pub(super) fn write_file(&mut self, path: &str, bytes: &[u8]) -> Outcome<()> {
+    pub(crate) fn write_file(&mut self, path: &str, bytes: &[u8]) -> Outcome<()> {
         self.host.write_file(path, bytes).map_err(cannot_open(path))
     }
 }
 
-pub(super) fn cannot_open(path: &str) -> impl FnOnce(HostError) -> Fault {
+pub(crate) fn cannot_open(path: &str) -> impl FnOnce(HostError) -> Fault {
     move |cause| Fault::CannotOpen { file: path.into(), cause }
 }

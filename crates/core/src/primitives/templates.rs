@@ -183,7 +183,7 @@ fn slot_cell(inputs: &[Expression]) -> Option<cell::Cell> {
     }
 }
 
-pub(super) fn slot(m: &Machine, number: usize) -> Outcome<Value> {
+pub(crate) fn slot(m: &Machine, number: usize) -> Outcome<Value> {
     let value = match number {
         1 => m.workspace[cell::SLOT_1].clone().present(),
         2 => m.workspace[cell::SLOT_2].clone().present(),
@@ -337,7 +337,7 @@ fn filter(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<
     })
 }
 
-fn find(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+pub(crate) fn find(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
     let (tool, found) = (Tool::begin(code, call), code.label());
     tool.finish(code, Expression::Cell(cell::RESULT), destination, |code| {
         tool.walk(code, |code, next| {

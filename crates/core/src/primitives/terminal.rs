@@ -134,18 +134,18 @@ primitives!(
     }
 );
 
-fn place(m: &Machine, list: &Value) -> Outcome<[usize; 2]> {
+pub(crate) fn place(m: &Machine, list: &Value) -> Outcome<[usize; 2]> {
     let numbers = Some(numbers(m, list)?).filter(|numbers| numbers.iter().all(|number| (0.0..EXTENT).contains(number)));
     Ok(numbers.ok_or_else(|| bad(list))?.map(|number| number as usize))
 }
 
-fn move_cursor(m: &mut Machine, [column, row]: [usize; 2]) {
+pub(crate) fn move_cursor(m: &mut Machine, [column, row]: [usize; 2]) {
     let [left, top] = m.streams.margins;
     m.streams.cursor = [column, row];
     m.host.console(Console::MoveCursor { column: left + column, row: top + row });
 }
 
-fn clear(m: &mut Machine) {
+pub(crate) fn clear(m: &mut Machine) {
     m.host.console(Console::Clear);
     move_cursor(m, [0, 0]);
 }

@@ -157,11 +157,11 @@ primitives!(
     }
 );
 
-pub(super) fn thing(m: &Machine, name: &Value) -> Outcome<Value> {
+pub(crate) fn thing(m: &Machine, name: &Value) -> Outcome<Value> {
     m.workspace.value(name)?.ok_or_else(|| Fault::NoValue(name.clone()))
 }
 
-pub(super) fn make(m: &mut Machine, name: &Value, value: Value) -> Outcome<()> {
+pub(crate) fn make(m: &mut Machine, name: &Value, value: Value) -> Outcome<()> {
     let symbol = m.workspace.intern(name)?;
     if m.workspace.entry(symbol).has(Flag::Traced, Space::Variable) {
         trace(m, "Make", &[name, &value])?;
@@ -170,7 +170,7 @@ pub(super) fn make(m: &mut Machine, name: &Value, value: Value) -> Outcome<()> {
     Ok(())
 }
 
-fn localize(m: &mut Machine, name: &Value) -> Outcome<()> {
+pub(crate) fn localize(m: &mut Machine, name: &Value) -> Outcome<()> {
     let symbol = m.workspace.intern(name)?;
     m.watch_shadow(symbol);
     m.bind(symbol, Value::UNBOUND);
@@ -193,7 +193,7 @@ fn matcher<'a>(m: &Machine, wanted: &'a Value) -> impl Fn(&Value) -> bool + use<
 }
 
 /// A line that would run `command` on these inputs.
-pub(super) fn instruction(printer: Printer, command: &str, inputs: &[&Value]) -> Outcome<String> {
+pub(crate) fn instruction(printer: Printer, command: &str, inputs: &[&Value]) -> Outcome<String> {
     let mut line = command.to_owned();
     for input in inputs {
         line.push(' ');
@@ -211,7 +211,7 @@ fn trace(m: &mut Machine, command: &str, inputs: &[&Value]) -> Outcome<()> {
 }
 
 /// The variable that a quoted word names, unless it is being traced or stepped.
-fn unwatched(code: &mut Emitter, name: &Value) -> Option<Symbol> {
+pub(crate) fn unwatched(code: &mut Emitter, name: &Value) -> Option<Symbol> {
     let symbol = code.variable(Some(name).filter(|name| name.is_word())?);
     let entry = code.workspace.entry(symbol);
     (!entry.has(Flag::Traced, Space::Variable) && !entry.has(Flag::Stepped, Space::Variable)).then_some(symbol)

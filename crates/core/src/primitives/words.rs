@@ -1,8 +1,8 @@
 //! Letters and their codes, and turning text into lists.
 
 use super::prelude::*;
+use crate::read;
 use crate::read::split::{self, Kind};
-use crate::read::{self, Reader};
 use crate::value::{Letter, Word};
 
 /// What RAWASCII reports for a character that was typed between bars.
@@ -97,7 +97,7 @@ primitives!(
     /// [a [b c]]
     #[logo(names = "parse")]
     fn PARSE(m: &mut Machine, word: Word) -> List {
-        read::parse(&word, Reader::for_data(m.dialect))?
+        read::parse(&word, m.reader(false))?
     }
 
     /// Outputs a list split up as it would be to run it: operators and parentheses stand alone.
@@ -120,7 +120,7 @@ primitives!(
 );
 
 /// The letter of a one-letter word.
-pub(super) fn letter(m: &Machine, word: &Value) -> Outcome<Letter> {
+pub(crate) fn letter(m: &Machine, word: &Value) -> Outcome<Letter> {
     match *m.read::<Word>(word)?.letters() {
         [letter] => Ok(letter),
         _ => Err(bad(word)),

@@ -1,6 +1,6 @@
 //! Cuts text into pieces without losing a byte, and without ever failing.
 
-use crate::dialect::Syntax;
+use crate::dialect::{Comments, Syntax};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -31,17 +31,18 @@ pub(crate) struct Lexer {
     syntax: &'static Syntax,
     /// Semicolons start comments in instructions, but not in data.
     comments: bool,
-    in_bars: bool,
+    /// The bar or backquote that is open.
+    bar: Option<char>,
     at_line_start: bool,
 }
 
 impl Lexer {
     pub fn new(syntax: &'static Syntax, comments: bool) -> Self {
-        Self { syntax, comments: comments && syntax.comments, in_bars: false, at_line_start: true }
+        Self { syntax, comments: comments && syntax.comments != Comments::None, bar: None, at_line_start: true }
     }
 
     pub fn in_bars(&self) -> bool {
-        self.in_bars
+        self.bar.is_some()
     }
 
     /// Takes the next piece off the front of `rest`.
@@ -49,7 +50,9 @@ impl Lexer {
         let (kind, length) = self.measure(rest, rest.chars().next()?);
         let (text, after) = rest.split_at(length);
         *rest = after;
-        self.in_bars ^= kind == Kind::Bar;
+        if kind == Kind::Bar {
+            self.bar = self.bar.xor(text.chars().next());
+        }
         self.at_line_start = kind == Kind::LineEnd;
         Some(Piece { kind, text })
     }
@@ -61,8 +64,10 @@ impl Lexer {
         };
         match first {
             '\\' => (Kind::Escape, text.chars().take(2).map(char::len_utf8).sum()),
+            _ if self.bar == Some(first) => (Kind::Bar, 1),
+            _ if self.bar.is_some() => (Kind::Barred, until(&|char| Some(char) == self.bar || char == '\\')),
             '|' if self.syntax.bars => (Kind::Bar, 1),
-            _ if self.in_bars => (Kind::Barred, until(&|char| char == '|' || char == '\\')),
+            '`' if self.syntax.backquotes => (Kind::Bar, 1),
             '\n' => (Kind::LineEnd, 1),
             '[' => (Kind::Open(first), 1),
             ']' => (Kind::Close(first), 1),
@@ -73,7 +78,7 @@ impl Lexer {
             _ if is_blank(first) => (Kind::Blank, until(&|char| !is_blank(char))),
             _ => match self.continuation(text) {
                 Some(length) => (Kind::Continuation, length),
-                None => (Kind::Letters, until(&|char| char.is_whitespace() || "\\|[]{};~".contains(char))),
+                None => (Kind::Letters, until(&|char| char.is_whitespace() || "\\|`[]{};~".contains(char))),
             },
         }
     }

@@ -7,7 +7,7 @@ use std::mem::take;
 
 use lexer::{Kind, Lexer};
 
-use crate::dialect::Dialect;
+use crate::dialect::{AfterQuote, Dialect, OpenBracket};
 use crate::fault::{Fault, Outcome};
 use crate::meter;
 use crate::source::Span;
@@ -47,18 +47,15 @@ pub(crate) struct Reader {
     parentheses: Vec<Span>,
     /// The last line of text ended with a tilde or a backslash.
     told_to_continue: bool,
+    raises_case: bool,
+    /// The last character read was a `)`, so a minus sign subtracts.
+    after_operand: bool,
+    /// An open bracket keeps the line going.
+    pub awaits_bracket: bool,
 }
 
 impl Reader {
-    pub fn for_instructions(dialect: &'static Dialect) -> Self {
-        Self::new(dialect, true)
-    }
-
-    pub fn for_data(dialect: &'static Dialect) -> Self {
-        Self::new(dialect, false)
-    }
-
-    fn new(dialect: &'static Dialect, comments: bool) -> Self {
+    pub fn new(dialect: &'static Dialect, comments: bool, raises_case: bool) -> Self {
         Self {
             dialect,
             lexer: Lexer::new(&dialect.syntax, comments),
@@ -68,14 +65,22 @@ impl Reader {
             word_span: None,
             parentheses: Vec::new(),
             told_to_continue: false,
+            raises_case,
+            after_operand: false,
+            awaits_bracket: dialect.syntax.open_bracket == OpenBracket::GoesOn,
         }
     }
 
     /// What is still open and keeps the line from ending, unless the writer asked for it to go on.
     pub fn left_open(&self) -> Option<(char, Span)> {
         let bar = self.word_span.filter(|_| self.lexer.in_bars()).map(|span| ('|', span));
-        let open = bar.or(self.group.opener).or(self.parentheses.last().map(|&span| ('(', span)));
+        let parenthesis = self.parentheses.last().filter(|_| !self.dialect.syntax.closes_parentheses);
+        let open = bar.or(self.group.opener.filter(|_| self.awaits_bracket)).or(parenthesis.map(|&span| ('(', span)));
         open.filter(|_| !self.told_to_continue)
+    }
+
+    pub fn is_in_list(&self) -> bool {
+        self.group.opener.is_some()
     }
 
     /// Reads more text, whose first byte is at `position` (0 if it has no place). Tells whether the line is complete.
@@ -86,7 +91,9 @@ impl Reader {
             let Some(piece) = self.lexer.next(&mut rest) else { break };
             let span = Span::new(start, piece.text.len());
             self.told_to_continue = piece.kind == Kind::Continuation || piece.text == "\\\n";
+            self.after_operand &= piece.kind == Kind::Letters;
             match piece.kind {
+                Kind::Letters if self.dialect.syntax.delimiters.is_some() => self.delimit(piece.text, span),
                 Kind::Letters => {
                     self.count_parentheses(piece.text, span);
                     self.extend_word(piece.text, Mark::Plain, span);
@@ -141,9 +148,40 @@ impl Reader {
         }
     }
 
+    /// Reads letters among which operators and parentheses are words of their own.
+    fn delimit(&mut self, text: &str, span: Span) {
+        let syntax = &self.dialect.syntax;
+        for (at, char) in text.char_indices() {
+            let (letter, after) = text[at..].split_at(char.len_utf8());
+            let span = if span.is_none() { span } else { Span::new(span.start + at as u32, letter.len()) };
+            let is_quoted = matches!(self.word[..], [only] if only.means('"') || only.means(':'));
+            let is_sign = char == '-' && self.word_span.is_none() && !self.after_operand && !after.is_empty();
+            self.after_operand = char == ')';
+            if !syntax.is_delimiter(char) || is_quoted {
+                self.extend_word(letter, Mark::Plain, span);
+                if syntax.is_delimiter(char) && syntax.delimiters == Some(AfterQuote::WholeWord) {
+                    self.end_word();
+                    self.after_operand = true;
+                }
+                continue;
+            }
+            self.end_word();
+            let next = after.split(|char| syntax.is_delimiter(char)).next().unwrap_or_default();
+            let starts_number = is_sign && (self.dialect.numerals.parse)(next).is_some();
+            let negates = is_sign && !starts_number && (!next.is_empty() || after.starts_with(['(', '-']));
+            self.extend_word(letter, if negates { Mark::Barred } else { Mark::Plain }, span);
+            if !starts_number {
+                self.end_word();
+            }
+        }
+    }
+
     fn extend_word(&mut self, text: &str, mark: Mark, span: Span) {
         self.word_span = Some(self.word_span.map_or(span, |so_far| so_far.to(span)));
         match mark {
+            Mark::Plain if self.raises_case => {
+                self.word.extend(text.chars().flat_map(char::to_uppercase).map(Letter::plain))
+            }
             Mark::Plain => self.word.extend(text.chars().map(Letter::plain)),
             _ => self.word.extend(text.chars().map(|char| Letter::marked(char, mark))),
         }
@@ -160,7 +198,8 @@ impl Reader {
     fn close(&mut self, closer: char, mut span: Span, rest: &mut &str) -> Result<(), Misread> {
         self.end_word();
         if !matches!((self.group.opener, closer), (Some(('[', _)), ']') | (Some(('{', _)), '}')) {
-            return Err(Misread { fault: Fault::Unexpected(closer), span });
+            let misread = Misread { fault: Fault::Unexpected(closer), span };
+            return if self.dialect.syntax.skips_stray_bracket { Ok(()) } else { Err(misread) };
         }
         let mut origin = 1;
         if let Some(after) = rest.strip_prefix('@').filter(|_| closer == '}') {

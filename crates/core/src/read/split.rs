@@ -1,10 +1,10 @@
 //! Splits the members of a list into the tokens of an instruction, as RUNPARSE shows them.
 
 use super::Reader;
-use crate::dialect::Dialect;
+use crate::dialect::{Comments, Dialect, Syntax};
 use crate::fault::{Fault, Outcome};
 use crate::source::Span;
-use crate::value::{Letter, Mark, Value, Word};
+use crate::value::{Letter, List, Mark, Value, Word, number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -41,14 +41,14 @@ impl Token {
             Kind::Variable => ":",
             _ => return Ok(self.value.clone()),
         };
-        Ok(Word::from(prefix).join(&Word::of(&self.value).unwrap_or(Word::EMPTY))?.into())
+        Ok(number::GENERAL.join([prefix.into(), self.value.clone()])?.into())
     }
 }
 
 /// Appends the tokens of `code`, a list or a word, to `tokens`.
 pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<Token>) -> Outcome<()> {
     let list = match Word::of(code) {
-        Some(word) => super::parse(&word, Reader::for_instructions(dialect))?.into(),
+        Some(word) => super::parse(&word, Reader::new(dialect, true, false))?.into(),
         None if code.is_list() => code.clone(),
         None if code.is_word() => {
             tokens.push(Token { kind: Kind::Literal, value: code.clone(), span: Span::NONE });
@@ -61,6 +61,7 @@ pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<To
         let (Some(member), span) = (cell.head(), cell.head_span()) else { continue };
         match Word::of(&member) {
             None => tokens.push(Token { kind: Kind::Literal, value: member, span }),
+            Some(word) if dialect.syntax.delimiters.is_some() => tokens.push(whole_token(word, span, dialect)),
             Some(word) => {
                 if !(Splitter { word: &word, letters: &word.letters(), span, dialect, tokens }).run() {
                     break;
@@ -69,6 +70,43 @@ pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<To
         }
     }
     Ok(())
+}
+
+/// The one token that a member is, where the reader has split words already.
+fn whole_token(word: Word, span: Span, dialect: &Dialect) -> Token {
+    let operator = |letter: Letter| {
+        dialect.syntax.operators.iter().position(|operator| operator.text.chars().all(|char| letter.means(char)))
+    };
+    let (kind, skipped) = match *word.letters() {
+        [first, ..] if first.means('"') => (Kind::Quoted, 1),
+        [first, ..] if first.means(':') => (Kind::Variable, 1),
+        [Letter::NEGATION] => (Kind::Sign, 0),
+        [only] if only.means('(') => (Kind::Open, 0),
+        [only] if only.means(')') => (Kind::Close, 0),
+        [only] if let Some(index) = operator(only) => (Kind::Operator(index as u8), 0),
+        _ => (dialect.numerals.value(&word).map_or(Kind::Name, |_| Kind::Literal), 0),
+    };
+    match dialect.numerals.value(&word).filter(|_| kind == Kind::Literal) {
+        Some(number) => Token { kind: Kind::Numeral(number), value: word.into(), span },
+        None => Token { kind, value: Word::from_letters(&word.letters()[skipped..]).into(), span },
+    }
+}
+
+/// A list that would be split into these tokens.
+pub(crate) fn join(tokens: &[Token], syntax: &Syntax) -> Outcome<List> {
+    let (mut members, mut spans) = (Vec::new(), Vec::new());
+    let mut tokens = tokens.iter().peekable();
+    while let Some(token) = tokens.next() {
+        // Where words are split again, a sign is one only if it touches what follows.
+        let touches = |next: &&Token| token.kind == Kind::Sign && syntax.delimiters.is_none() && next.value.is_word();
+        let next = tokens.next_if(touches);
+        spans.push(next.map_or(token.span, |next| token.span.to(next.span)));
+        members.push(match next {
+            Some(next) => number::GENERAL.join([token.value.clone(), next.as_member()?])?.into(),
+            None => token.as_member()?,
+        });
+    }
+    Ok(List::typed(members, spans))
 }
 
 struct Splitter<'a> {
@@ -82,7 +120,11 @@ struct Splitter<'a> {
 impl Splitter<'_> {
     /// Gives false if a comment starts in this word, and so hides the rest of the list.
     fn run(mut self) -> bool {
-        let comment = self.letters.iter().position(|letter| letter.means(';')).filter(|_| self.dialect.syntax.comments);
+        let comment = self
+            .letters
+            .iter()
+            .position(|letter| letter.means(';'))
+            .filter(|_| self.dialect.syntax.comments == Comments::Semicolon);
         let whole = self.letters;
         // A comment that was read as data, or built by the program, ends the instruction like any other.
         self.letters = &whole[..comment.unwrap_or(whole.len())];
@@ -105,7 +147,15 @@ impl Splitter<'_> {
         if first.means(':') {
             return self.push(Kind::Variable, at, at + 1, self.name_end(at + 1));
         }
-        let is_sign = first.means('-') && at == 0 && self.letters.len() > 1;
+        let syntax = &self.dialect.syntax;
+        if first.means('\'') && syntax.apostrophes {
+            return self.push(Kind::Quoted, at, at + 1, self.name_end(at + 1));
+        }
+        // Where an operator may stand before its inputs, only the text can tell that a minus is a sign.
+        let follows_operator =
+            || matches!(self.tokens.last(), Some(Token { kind: Kind::Open | Kind::Operator(_), .. }));
+        let may_be_sign = at == 0 || (syntax.prefix_operators && follows_operator());
+        let is_sign = first.means('-') && may_be_sign && at + 1 < self.letters.len();
         if let Some((number, end)) = self.numeral(at, is_sign) {
             self.add(Kind::Numeral(number), self.word.part(at..end).into(), at, end);
             return end;
@@ -117,6 +167,7 @@ impl Splitter<'_> {
             return self.push(Kind::Operator(index), at, at, at + length);
         }
         if first.means('?')
+            && syntax.numbered_slots
             && let Some((number, end)) = self.numeral(at + 1, false)
         {
             let (open, slot, close) = (Value::short("("), Value::short("?"), Value::short(")"));
@@ -154,7 +205,12 @@ impl Splitter<'_> {
         let end = self.name_end(digits);
         // The sign of an exponent is no operator.
         let exponent_sign = self.letters.get(end).is_some_and(|letter| letter.means('+') || letter.means('-'));
-        exponent_sign.then(|| read(self.name_end(end + 1))).flatten().or_else(|| read(end))
+        let whole = exponent_sign.then(|| read(self.name_end(end + 1))).flatten().or_else(|| read(end));
+        let is_digit = |index: usize| self.letters[index - 1].char().is_ascii_digit();
+        let shorter = (digits + 1..end.min(digits + 400))
+            .rev()
+            .filter(|&end| self.dialect.syntax.numbers_end_early && is_digit(end));
+        whole.or_else(|| shorter.filter_map(read).next())
     }
 
     fn operator(&self, at: usize) -> Option<(u8, usize)> {

@@ -18,6 +18,9 @@ pub(crate) struct Letter(u32);
 const MARK_SHIFT: u32 = 30;
 
 impl Letter {
+    /// A minus sign that negates, as a member of its own in a dialect without bars. No blank is printed after it.
+    pub const NEGATION: Self = Self('-' as u32 | (Mark::Barred as u32) << MARK_SHIFT);
+
     #[inline]
     pub const fn plain(char: char) -> Self {
         Self(char as u32)
@@ -25,7 +28,7 @@ impl Letter {
 
     /// Only characters that need a mark keep it, so `|abc|` is the same as `abc` in every way.
     pub fn marked(char: char, mark: Mark) -> Self {
-        let special = char.is_whitespace() || "()[]{}+-*/=<>\":;\\~?|".contains(char);
+        let special = char.is_whitespace() || "()[]{}+-*/=<>\":;\\~?|%^".contains(char);
         Self(char as u32 | if special { (mark as u32) << MARK_SHIFT } else { 0 })
     }
 

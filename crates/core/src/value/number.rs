@@ -9,11 +9,16 @@ use crate::fault::{Fault, Outcome};
 pub(crate) struct Numerals {
     pub parse: fn(&str) -> Option<f64>,
     pub spell: fn(f64, &mut String),
+    /// The value of a numeral in an instruction, given its number and its text.
+    pub literal: fn(f64, &Value) -> Value,
 }
 
 /// Decimal numerals with an optional exponent, written as C's `%.15g` would.
-pub(crate) const GENERAL: Numerals =
-    Numerals { parse: parse_decimal, spell: |number, out| spell_general(number, 15, out) };
+pub(crate) const GENERAL: Numerals = Numerals {
+    parse: parse_decimal,
+    spell: |number, out| spell_general(number, 15, out),
+    literal: |number, _| number.into(),
+};
 
 impl Numerals {
     /// The value of a number, or of a word that reads as one.
@@ -83,7 +88,7 @@ pub(super) fn spell_small(number: f64) -> Option<Value> {
     }
 }
 
-fn parse_decimal(text: &str) -> Option<f64> {
+pub(crate) fn parse_decimal(text: &str) -> Option<f64> {
     // Rust's own syntax is the same, but for a plus sign and the names of infinity and NaN.
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     // An exponent may lack its digits.
@@ -92,6 +97,26 @@ fn parse_decimal(text: &str) -> Option<f64> {
     };
     let parse = || text.parse().ok().or_else(|| mantissa()?.parse().ok());
     unsigned.starts_with(|first: char| first.is_ascii_digit() || first == '.').then(parse)?
+}
+
+/// Writes at most `decimals` places in some base, without trailing zeros. The number is below 1e15.
+pub(crate) fn spell_rounded(number: f64, decimals: usize, base: u32, out: &mut String) {
+    let scale = u128::from(base).pow(decimals as u32);
+    let (mut whole, mut fraction) = (number.abs() as u128, (number.abs().fract() * scale as f64).round() as u128);
+    (whole, fraction) = (whole + fraction / scale, fraction % scale);
+    let digits = |mut rest: u128, least: usize| {
+        let mut digits = Vec::new();
+        while rest > 0 || digits.len() < least {
+            digits.extend(char::from_digit((rest % u128::from(base)) as u32, base));
+            rest /= u128::from(base);
+        }
+        digits.iter().rev().collect::<String>().to_uppercase()
+    };
+    out.push_str(if number < 0.0 && whole + fraction > 0 { "-" } else { "" });
+    out.push_str(&digits(whole, 1));
+    if fraction > 0 {
+        out.extend([".", digits(fraction, decimals).trim_end_matches('0')]);
+    }
 }
 
 /// Writes at most `digits` significant digits, with an exponent only for very large and very small numbers.

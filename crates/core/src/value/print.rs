@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::list::Members;
 use super::{Identity, Letter, List, Mark, Numerals, Value};
+use crate::dialect::{Comments, Syntax};
 use crate::fault::{Fault, Outcome};
 use crate::meter;
 
@@ -20,6 +21,13 @@ pub(crate) enum Quoting {
     Readable,
 }
 
+/// How numbers are printed where that is not how they are spelled as words.
+#[derive(Clone, Copy)]
+pub(crate) struct Rounding {
+    pub decimals: usize,
+    pub base: u32,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Printer {
     pub numerals: &'static Numerals,
@@ -28,6 +36,9 @@ pub(crate) struct Printer {
     pub depth: usize,
     /// Members of one list that are shown.
     pub width: usize,
+    pub rounding: Option<Rounding>,
+    /// What it takes for a word to be read back. Without one, it is as in Berkeley Logo.
+    syntax: Option<&'static Syntax>,
     /// Bytes after which the rest is left out.
     budget: usize,
 }
@@ -36,6 +47,8 @@ pub(crate) struct Printer {
 struct Open {
     members: Members,
     shown: usize,
+    /// The last member shown negates the next.
+    at_sign: bool,
     close: &'static str,
     origin: i64,
     identity: Identity,
@@ -43,7 +56,19 @@ struct Open {
 
 impl Printer {
     pub fn new(numerals: &'static Numerals) -> Self {
-        Self { numerals, quoting: Quoting::None, depth: usize::MAX, width: usize::MAX, budget: usize::MAX }
+        Self {
+            numerals,
+            quoting: Quoting::None,
+            depth: usize::MAX,
+            width: usize::MAX,
+            rounding: None,
+            syntax: None,
+            budget: usize::MAX,
+        }
+    }
+
+    pub fn for_syntax(self, syntax: &'static Syntax) -> Self {
+        Self { syntax: Some(syntax), ..self }
     }
 
     pub fn quoting(self, quoting: Quoting) -> Self {
@@ -108,7 +133,9 @@ impl Printer {
                 meter::afford(affordable)?;
             }
             next = innermost.members.next();
-            if next.is_some() && innermost.shown > 0 {
+            let follows_sign =
+                std::mem::replace(&mut innermost.at_sign, next.as_ref().is_some_and(|next| self.is_negation(next)));
+            if next.is_some() && innermost.shown > 0 && !follows_sign {
                 out.push(' ');
             }
             if next.is_some() && innermost.shown >= self.width {
@@ -127,6 +154,11 @@ impl Printer {
         Ok(())
     }
 
+    fn is_negation(&self, member: &Value) -> bool {
+        self.syntax.is_some_and(|syntax| !syntax.bars)
+            && member.letters().is_some_and(|letters| *letters == [Letter::NEGATION])
+    }
+
     fn open(value: &Value, brackets: bool, out: &mut String) -> Outcome<Open> {
         let (list, start, close, origin) = match value.as_array() {
             Some(array) => (array.members().iter().cloned().collect(), "{", "}", array.origin),
@@ -134,7 +166,7 @@ impl Printer {
             None => (List::of(value)?, "", "", 1),
         };
         out.push_str(start);
-        Ok(Open { members: list.iter(), shown: 0, close, origin, identity: value.identity() })
+        Ok(Open { members: list.iter(), shown: 0, at_sign: false, close, origin, identity: value.identity() })
     }
 
     fn atom(&self, value: &Value, out: &mut String) {
@@ -148,6 +180,9 @@ impl Printer {
     }
 
     fn number(&self, number: f64, out: &mut String) {
+        if let Some(Rounding { decimals, base }) = self.rounding.filter(|_| number.abs() < 1e15) {
+            return super::number::spell_rounded(number, decimals, base, out);
+        }
         let start = out.len();
         (self.numerals.spell)(number, out);
         // What is saved must come back exactly, even if that takes more digits than PRINT shows.
@@ -156,7 +191,9 @@ impl Printer {
             && (self.numerals.parse)(&out[start..]) != Some(number)
         {
             out.truncate(start);
-            let _ = write!(out, "{number:?}");
+            // Some dialects mark a negative exponent with N.
+            let exact = format!("{number:?}");
+            *out += &if (self.numerals.parse)(&exact) == Some(number) { exact } else { exact.replace("e-", "n") };
         }
     }
 
@@ -166,7 +203,21 @@ impl Printer {
         meter::work(shown.len() / 4);
         match self.quoting {
             Quoting::None => out.extend(shown.iter().map(|letter| letter.char())),
+            quoting if let Some(syntax) = self.syntax.filter(|syntax| !syntax.bars) => {
+                write_escaped(shown, quoted, quoting, syntax, out);
+            }
             _ if shown.is_empty() => out.push_str("||"),
+            _ if self.syntax.is_some_and(|syntax| syntax.raises_case)
+                && shown.iter().any(|letter| letter.char().is_lowercase()) =>
+            {
+                let (prefix, body) =
+                    shown.split_at(usize::from(!quoted && (shown[0].means('"') || shown[0].means(':'))));
+                out.extend(prefix.iter().map(|letter| letter.char()).chain(['|']));
+                for char in body.iter().map(|letter| letter.char()) {
+                    out.extend(matches!(char, '|' | '\\').then_some('\\').into_iter().chain([char]));
+                }
+                out.push('|');
+            }
             Quoting::AsTyped => write_marked(shown, out, |letter| letter.mark()),
             Quoting::Readable => write_marked(shown, out, |letter| {
                 let char = letter.char();
@@ -180,6 +231,29 @@ impl Printer {
         if shown.len() < letters.len() {
             out.push_str("...");
         }
+    }
+}
+
+/// Writes a word for a dialect that has backslashes but no bars.
+fn write_escaped(letters: &[Letter], quoted: bool, quoting: Quoting, syntax: &Syntax, out: &mut String) {
+    let has_prefix = !quoted && letters.first().is_some_and(|first| first.means('"') || first.means(':'));
+    for (index, letter) in letters.iter().enumerate() {
+        let char = letter.char();
+        // An operator is safe where it is the whole word, and a minus where it starts a number.
+        let is_alone = letters.len() == 1 + usize::from(has_prefix);
+        let is_sign =
+            !quoted && index == 0 && char == '-' && letters.get(1).is_some_and(|next| next.char().is_ascii_digit());
+        let ends_word = char.is_whitespace()
+            || "[]\\".contains(char)
+            || (syntax.is_delimiter(char) && !is_alone && !is_sign)
+            || (syntax.delimiters.is_none() && quoted && "()".contains(char))
+            || (syntax.arrays && "{}".contains(char))
+            || (syntax.continuation && char == '~')
+            || (syntax.comments != Comments::None && char == ';');
+        let was_escaped = matches!(letter.mark(), Mark::Escaped | Mark::Spent);
+        out.extend(
+            (was_escaped || (ends_word && quoting == Quoting::Readable)).then_some('\\').into_iter().chain([char]),
+        );
     }
 }
 

@@ -55,6 +55,11 @@ cells! {
     ERROR_ACTION,
     FULL_PRINT,
     LOAD_NOISILY,
+    /// Decimals that are printed, if they are limited.
+    PRECISION,
+    /// The base in which numbers are printed.
+    PRINT_BASE,
+    RAISE_CASE,
     PRINT_DEPTH,
     PRINT_WIDTH,
     REDEFINABLE,

@@ -33,6 +33,8 @@ pub(crate) enum Standing {
     Primitive,
     /// The dialect treats it as a buried procedure, which a program may replace.
     Library,
+    /// A primitive that a program may replace without asking, because it may be older than the word.
+    Extra,
 }
 
 impl Meaning {
@@ -44,7 +46,7 @@ impl Meaning {
     }
 
     pub fn is_primitive(&self) -> bool {
-        matches!(self, Self::Primitive(_, Standing::Primitive))
+        matches!(self, Self::Primitive(_, Standing::Primitive | Standing::Extra))
     }
 }
 
@@ -73,6 +75,10 @@ pub(crate) struct Entry {
     pub meaning: Option<Meaning>,
     pub properties: Properties,
     flags: u16,
+    /// Rises with each new name, for dialects that list the oldest first.
+    pub named_at: u64,
+    /// The same for each new procedure.
+    pub defined_at: u64,
     /// GLOBAL has made the variable exist without a value.
     pub declared: bool,
     /// Code was compiled on the strength of this name's meaning, or lack of one.
@@ -105,6 +111,7 @@ pub(crate) struct Workspace {
     long_names: FxHashMap<Box<str>, Symbol>,
     /// Changes when names are reclaimed, which voids what words remember of their symbols.
     stamp: u32,
+    ticks: u64,
     numerals: &'static Numerals,
 }
 
@@ -118,11 +125,13 @@ impl Workspace {
             short_names: FxHashMap::default(),
             long_names: FxHashMap::default(),
             stamp: 0,
+            ticks: 0,
             numerals: dialect.numerals,
         };
         workspace[cell::NOTHING] = Value::NOTHING;
         workspace[cell::REPCOUNT] = Value::number(-1.0);
-        [workspace[cell::FALSE], workspace[cell::TRUE]] = dialect.truth.map(Value::from);
+        [workspace[cell::FALSE], workspace[cell::TRUE]] =
+            dialect.truth.map(|word| dialect.numerals.normalize(word.into()));
         for &(name, cell) in dialect.settings {
             workspace.enter(&Word::from(name), cell);
         }
@@ -201,6 +210,7 @@ impl Workspace {
             Key::Short(key) => self.short_names.insert(key, symbol),
             Key::Long(key) => self.long_names.insert(key.into(), symbol),
         };
+        let named_at = self.tick();
         // The tables that lead to the entry take twice as much again, when they have just doubled.
         let _charge = Charge::new(3 * size_of::<Entry>() + name.len());
         self.entries[symbol as usize] = Some(Box::new(Entry {
@@ -208,11 +218,19 @@ impl Workspace {
             meaning: None,
             properties: Properties::default(),
             flags: 0,
+            named_at,
+            defined_at: 0,
             declared: false,
             relied_on: false,
             sought: false,
             _charge,
         }));
+    }
+
+    /// A number that is greater each time.
+    pub fn tick(&mut self) -> u64 {
+        self.ticks += 1;
+        self.ticks
     }
 
     /// Takes a cell for a constant or a variable.

@@ -1,17 +1,16 @@
 //! Berkeley Logo's error numbers and words.
 
-use leatherback_turtle::MAX_WRAPS;
-
-use crate::dialect::Message;
-use crate::fault::{Fault, Notice};
-use crate::limits;
-use crate::value::Value;
+use crate::dialect::{Blame, Message, Traced};
+use crate::fault::{Fault, Notice, Outcome};
+use crate::machine::Machine;
 use crate::value::print::{Printer, Quoting};
+use crate::value::{List, Value};
 
 /// Letters of a thrown message, or of a procedure's line, that are shown.
 const LONG_TEXT: usize = 400;
 
-pub(super) fn error(fault: &Fault, word: &Value, printer: Printer) -> Message {
+pub(crate) fn error(blame: &Blame) -> Message {
+    let Blame { fault, word, printer, .. } = *blame;
     let plain = printer.quoting(Quoting::None);
     let (data, name) = (|value: &Value| printer.abridged(value), |value: &Value| plain.abridged(value));
     let who = name(word);
@@ -71,35 +70,45 @@ pub(super) fn error(fault: &Fault, word: &Value, printer: Printer) -> Message {
         Fault::AlreadyOpen(file) => (41, format!("File {} already open", name(file))),
         Fault::NotOpen(file) => (42, format!("File {} not open", name(file))),
         Fault::SeveralExpressions(list) => (43, format!("Runlist {} has more than one expression", data(list))),
-        Fault::At(_, fault) => return error(fault, word, printer),
+        Fault::Own { number, text } => (*number, text.clone()),
+        Fault::At(_, fault) => return error(&Blame { fault, ..*blame }),
         Fault::Unhandled(error) => (35, error.message().into()),
     };
-    Message { number, text, hint: hint(fault) }
+    Message { number, text }
 }
 
-/// The cause, where the classic words leave it out.
-fn hint(fault: &Fault) -> Option<String> {
-    Some(match fault {
-        Fault::OutOfMemory => {
-            "the program's words, lists, variables and drawing have filled the memory that it may use".into()
+pub(crate) fn record(machine: &mut Machine, blame: &Blame, message: &Message) {
+    let (procedure, line) = blame.whereabouts.cloned().unwrap_or((Value::EMPTY_LIST, Value::EMPTY_LIST));
+    let number = Value::number(message.number.into());
+    machine.last_error = List::from(vec![number, message.text.as_str().into(), procedure, line]);
+}
+
+pub(crate) fn trace(machine: &Machine, call: &Traced) -> Outcome<String> {
+    let printer = machine.printer();
+    let (mut line, name) = (" ".repeat(call.depth), printer.text(call.name, true)?);
+    match (call.inputs, call.output) {
+        (Some(inputs), _) => {
+            line += &format!("( {name} ");
+            for input in inputs {
+                printer.write_expression(input, &mut line)?;
+                line.push(' ');
+            }
+            line.push(')');
         }
-        Fault::TooDeep => format!("over {} calls were waiting at once; is a stop rule missing?", limits::CALL_DEPTH),
-        Fault::TooNested => format!("this expression is nested too deeply; the limit is {} levels", limits::NESTING),
-        Fault::TooManyLoads => format!("over {} files were loading at once; does one load itself?", limits::LOAD_DEPTH),
-        Fault::TooManyWraps => format!("this move would wrap round the field over {MAX_WRAPS} times"),
-        Fault::DivisionByZero(_) => "nothing can be divided by zero".into(),
-        Fault::NoSlot(_) => "no template that is running has this input".into(),
-        Fault::NoTag(_) => "no line of this procedure starts with TAG and that word".into(),
-        Fault::CannotOpen { cause, .. } => cause.to_string(),
-        _ => return None,
-    })
+        (_, Some(output)) => {
+            line += &format!("{name} outputs ");
+            printer.write_expression(output, &mut line)?;
+        }
+        _ => line += &format!("{name} stops"),
+    }
+    Ok(line)
 }
 
-pub(super) fn whereabouts(procedure: &Value, line: &Value, printer: Printer) -> String {
+pub(crate) fn whereabouts(procedure: &Value, line: &Value, printer: Printer) -> String {
     format!("  in {}\n{}", printer.abridged(procedure), printer.abridged_to(line, true, LONG_TEXT))
 }
 
-pub(super) fn notice(notice: &Notice, printer: Printer) -> String {
+pub(crate) fn notice(notice: &Notice, printer: Printer) -> String {
     match notice {
         Notice::IfWithTwoLists => "Assuming you mean IFELSE, not IF".into(),
         Notice::MissingSpace { name, number } => format!("Assuming you meant '{name} {number}', not {name}{number}"),

@@ -1,29 +1,22 @@
-//! Berkeley Logo (UCBLogo 6.2), and the default dialect that grows from it.
+//! Berkeley Logo (UCBLogo 6.2).
 
-mod messages;
+pub(super) mod messages;
 
 use leatherback_turtle::Size;
 
-use super::{Dialect, Operator, Screen, Syntax};
-use crate::primitives::{self, Primitive, arithmetic, predicates};
+use super::{CatchAll, Comments, Dialect, OpenBracket, Operator, Rules, Screen, Strays, Syntax, TopLevel};
+use crate::primitives::{self, Group, Primitive, arithmetic, graphics, internal, predicates};
 use crate::value::{Letter, number};
 use crate::workspace::{Standing, cell};
 
-pub(super) static UCB: Dialect = BERKELEY;
+pub(super) static DIALECT: Dialect = BERKELEY;
 
-pub(super) static DEFAULT: Dialect =
-    Dialect { name: "default", screen: Screen { pen: 0, background: 7, color_names: true, ..SCREEN }, ..BERKELEY };
-
-const BERKELEY: Dialect = Dialect {
+/// The other dialects start from this, and say only where they differ.
+pub(super) const BERKELEY: Dialect = Dialect {
     name: "ucb",
-    syntax: Syntax {
-        comments: true,
-        bars: true,
-        arrays: true,
-        continuation: true,
-        operators: OPERATORS,
-        sign: &arithmetic::MINUS,
-    },
+    title: "Berkeley Logo",
+    syntax: SYNTAX,
+    rules: RULES,
     numerals: &number::GENERAL,
     truth: ["false", "true"],
     listed_letter: |letter| Letter::marked(letter.folded(), letter.mark()),
@@ -50,11 +43,55 @@ const BERKELEY: Dialect = Dialect {
         ("unburyonedit", "true"),
         ("usealternatenames", "false"),
     ],
-    vocabulary,
+    chapters: CHAPTERS,
+    standing,
+    start: |_| {},
+    prelude: "",
+    startup_file: Some(("startup.lg", false)),
+    prompts: ["? ", "> ", "~ "],
+    record: messages::record,
     error: messages::error,
     whereabouts: messages::whereabouts,
     notice: messages::notice,
     screen: SCREEN,
+};
+
+pub(super) const SYNTAX: Syntax = Syntax {
+    comments: Comments::Semicolon,
+    bars: true,
+    backquotes: false,
+    apostrophes: false,
+    arrays: true,
+    continuation: true,
+    raises_case: false,
+    delimiters: None,
+    open_bracket: OpenBracket::GoesOn,
+    closes_parentheses: false,
+    skips_stray_bracket: false,
+    whole_text: false,
+    numbers_end_early: false,
+    numbered_slots: true,
+    prefix_operators: false,
+    operator_ends_call: false,
+    operators: OPERATORS,
+    sign: &arithmetic::MINUS,
+};
+
+pub(super) const RULES: Rules = Rules {
+    condition: None,
+    runs_conditions: true,
+    strays: Strays::Error,
+    result: None,
+    top_level: TopLevel::Error,
+    evaluates_defaults: true,
+    catch_all: CatchAll::No,
+    caught: |_, _| {},
+    error_action: |action| (!action.is_empty()).then(|| action.clone()),
+    tag: "tag",
+    autoloads: true,
+    forgives_missing_space: true,
+    trace: messages::trace,
+    step: &internal::STEP,
 };
 
 const OPERATORS: &[Operator] = &[
@@ -76,30 +113,33 @@ const fn bytes(red: u8, green: u8, blue: u8) -> [f64; 3] {
     [red as f64 * PERCENT, green as f64 * PERCENT, blue as f64 * PERCENT]
 }
 
-const SCREEN: Screen = Screen {
+pub(super) const SCREEN: Screen = Screen {
     field: Size { width: 800.0, height: 800.0 },
-    palette: &[
-        bytes(0, 0, 0),
-        bytes(0, 0, 255),
-        bytes(0, 255, 0),
-        bytes(0, 255, 255),
-        bytes(255, 0, 0),
-        bytes(255, 0, 255),
-        bytes(255, 255, 0),
-        bytes(255, 255, 255),
-        bytes(155, 96, 59),
-        bytes(197, 136, 18),
-        bytes(100, 162, 64),
-        bytes(120, 187, 187),
-        bytes(255, 149, 119),
-        bytes(144, 113, 208),
-        bytes(255, 163, 0),
-        bytes(183, 183, 183),
-    ],
+    palette: || {
+        vec![
+            bytes(0, 0, 0),
+            bytes(0, 0, 255),
+            bytes(0, 255, 0),
+            bytes(0, 255, 255),
+            bytes(255, 0, 0),
+            bytes(255, 0, 255),
+            bytes(255, 255, 0),
+            bytes(255, 255, 255),
+            bytes(155, 96, 59),
+            bytes(197, 136, 18),
+            bytes(100, 162, 64),
+            bytes(120, 187, 187),
+            bytes(255, 149, 119),
+            bytes(144, 113, 208),
+            bytes(255, 163, 0),
+            bytes(183, 183, 183),
+        ]
+    },
     fixed_colors: 8,
     pen: 7,
     background: 0,
-    color_names: false,
+    color: graphics::numbered_or_mixed,
+    turtles: 1,
     position_decimals: Some(6),
 };
 
@@ -110,11 +150,40 @@ const LIBRARY: &str = "mdarray combine reverse gensym mditem pick remove remdup 
     for do.while while do.until until case cond ` macroexpand invoke foreach map map.se filter find reduce crossmap \
     cascade cascade.2 transfer ?rest ?in ?out #";
 
-fn vocabulary() -> Vec<(&'static str, &'static Primitive, Standing)> {
-    let library: Vec<&str> = LIBRARY.split(' ').collect();
-    let named = |primitive: &'static Primitive| {
-        let standing = if library.contains(&primitive.name()) { Standing::Library } else { Standing::Primitive };
-        primitive.all_names().map(move |name| (name, primitive, standing))
-    };
-    primitives::GROUPS.iter().flat_map(|group| group.primitives).copied().flat_map(named).collect()
+pub(super) fn standing(primitive: &Primitive) -> Standing {
+    // Starting up asks this of every word, so most are turned away by one search.
+    let name = primitive.name();
+    if LIBRARY.contains(name) && LIBRARY.split(' ').any(|word| word == name) {
+        Standing::Library
+    } else {
+        Standing::Primitive
+    }
 }
+
+/// The chapters, in the order of the reference.
+pub(super) const CHAPTERS: &[&Group] = &[
+    &primitives::motion::GROUP,
+    &primitives::pen::GROUP,
+    &primitives::screen::GROUP,
+    &primitives::constructors::GROUP,
+    &primitives::selectors::GROUP,
+    &primitives::mutators::GROUP,
+    &primitives::predicates::GROUP,
+    &primitives::words::GROUP,
+    &primitives::arithmetic::GROUP,
+    &primitives::bitwise::GROUP,
+    &primitives::logic::GROUP,
+    &primitives::variables::GROUP,
+    &primitives::definitions::GROUP,
+    &primitives::control::GROUP,
+    &primitives::loops::GROUP,
+    &primitives::templates::GROUP,
+    &primitives::cascades::GROUP,
+    &primitives::backquote::GROUP,
+    &primitives::reading::GROUP,
+    &primitives::terminal::GROUP,
+    &primitives::files::GROUP,
+    &primitives::contents::GROUP,
+    &primitives::listing::GROUP,
+    &primitives::loading::GROUP,
+];
