@@ -18,5 +18,8 @@ pub const SOURCE_BYTES: usize = 64 << 20;
 /// Members of a list or letters of a word: a view has 26 bits for each of its ends.
 pub const LENGTH: usize = (1 << 26) - 1;
 
+/// Launched tasks that may be running at once.
+pub const TASKS: usize = 1000;
+
 /// Files and buffers that may be open at once.
 pub const OPEN_FILES: usize = 200;

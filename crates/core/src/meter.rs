@@ -131,6 +131,11 @@ pub(crate) fn step() -> Outcome<()> {
     Ok(())
 }
 
+/// Makes the machine leave its inner loop after the current primitive.
+pub(crate) fn call_attention() {
+    METER.with(|meter| meter.attention.set(true));
+}
+
 #[inline]
 pub(crate) fn wants_attention() -> bool {
     METER.with(|meter| meter.attention.get())

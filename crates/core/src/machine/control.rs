@@ -11,6 +11,7 @@ use crate::compile::{Emitter, Statements};
 use crate::dialect::{CatchAll, TopLevel};
 use crate::fault::{Fault, Outcome};
 use crate::logo::Step;
+use crate::meter;
 use crate::primitives::Primitive;
 use crate::value::{Equality, Value, Word};
 use crate::workspace::cell;
@@ -38,6 +39,8 @@ pub(crate) enum Control {
     /// Ends the innermost pause with this result.
     Continue(Value),
     Sleep(Duration),
+    /// Ends the running task, which is a launched one.
+    EndTask,
     Exit,
 }
 
@@ -145,9 +148,15 @@ impl Machine {
             }
             Control::Sleep(duration) => {
                 self.deliver(Value::NOTHING, caller, None)?;
-                self.stop = Some(Ok(Step::Sleep(duration)));
+                self.sleep(duration);
+                meter::call_attention();
+            }
+            Control::EndTask => {
+                self.abandon_to(0);
+                meter::call_attention();
             }
             Control::Exit => {
+                self.return_to_main(true);
                 self.abandon_to(0);
                 self.queue.clear();
                 self.stop = Some(Ok(Step::Exit));
@@ -256,7 +265,7 @@ impl Machine {
 
     /// The number of waiting processes that play this part.
     pub fn count_processes(&self, part: Part) -> usize {
-        crate::meter::work(self.stacks.processes.len());
+        meter::work(self.stacks.processes.len());
         self.stacks.processes.iter().filter(|process| process.part() == part).count()
     }
 
@@ -309,7 +318,10 @@ impl Machine {
     }
 
     fn leave_top_level(&mut self, result: Value) -> Outcome<()> {
-        let loader = self.process_frame(Part::is_loader).ok_or(Fault::OnlyInProcedure)?;
+        let Some(loader) = self.process_frame(Part::is_loader) else {
+            self.abandon_to(0);
+            return Ok(());
+        };
         self.abandon_to(loader);
         if self.dialect.rules.top_level == TopLevel::EndsLine {
             self.workspace[0] = result;

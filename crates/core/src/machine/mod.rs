@@ -8,6 +8,7 @@ mod loader;
 mod raise;
 mod slow;
 mod stacks;
+mod tasks;
 mod upkeep;
 
 use std::any::Any;
@@ -46,6 +47,7 @@ pub(crate) struct Machine {
     pub dialect: &'static Dialect,
     pub workspace: Workspace,
     pub stacks: Stacks,
+    tasks: tasks::Tasks,
     code: Code,
     pc: Address,
     /// Programs that wait their turn.
@@ -89,6 +91,7 @@ impl Machine {
             dialect,
             workspace,
             stacks: Stacks::new(),
+            tasks: tasks::Tasks::default(),
             code: Code::new(),
             pc: code::IDLE,
             queue: VecDeque::new(),
@@ -138,9 +141,12 @@ impl Machine {
                 self.raise(fault, None);
                 continue;
             }
-            let slice = fuel.min(SLICE);
+            let slice = if self.tasks.are_several() { self.turn().min(SLICE) } else { fuel.min(SLICE) };
             let left = self.execute(slice as u32);
             fuel = fuel.saturating_sub(slice - u64::from(left) + meter::attend() as u64 / 16);
+            if self.tasks.are_several() && matches!(self.stop, None | Some(Ok(Step::NeedsInput))) {
+                self.take_turns();
+            }
         }
         self.stop.take().unwrap_or(Ok(Step::Done))
     }

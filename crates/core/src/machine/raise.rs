@@ -106,6 +106,9 @@ impl Machine {
             return self.finish_catch(catch, Value::NOTHING);
         }
         self.last_error = List::EMPTY;
+        if self.tasks.are_several() {
+            self.return_to_main(error.was_interrupted());
+        }
         self.abandon_to(self.process_frame(|part| matches!(part, Part::Prompt | Part::Pause)).unwrap_or(0));
         self.stop = Some(Err(error));
         Ok(())

@@ -9,6 +9,7 @@ use crate::compile::{Emitter, Statements};
 use crate::dialect::CatchAll;
 use crate::fault::{Fault, Outcome};
 use crate::logo::Step;
+use crate::meter;
 use crate::primitives::Role;
 use crate::value::{List, Value};
 use crate::workspace::cell;
@@ -189,6 +190,10 @@ impl Machine {
 
     fn start_next_program(&mut self) -> Outcome<()> {
         const IDLE: Address = code::IDLE;
+        if self.tasks.are_several() && self.rests() {
+            meter::call_attention();
+            return Ok(());
+        }
         match self.queue.pop_front() {
             Some(loader) => {
                 self.perform(Control::start(loader), Caller { next: IDLE, blame: IDLE, live: 0, want: Want::Nothing })

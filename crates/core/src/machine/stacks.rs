@@ -83,6 +83,11 @@ impl Stacks {
         Self { frames: vec![bottom], trail: Vec::new(), kept: Vec::new(), catches: Vec::new(), processes: Vec::new() }
     }
 
+    /// The places in the code that the frames keep alive.
+    pub(super) fn addresses(&self) -> impl Iterator<Item = Address> {
+        self.frames.iter().flat_map(|frame| [frame.next, frame.blame])
+    }
+
     pub fn is_busy(&self) -> bool {
         self.frames.len() > 1
     }

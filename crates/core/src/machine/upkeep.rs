@@ -52,9 +52,9 @@ impl Machine {
     /// Frees the code and the names that nothing uses.
     pub fn collect(&mut self) {
         let frames = &self.stacks.frames;
-        let running = frames.iter().flat_map(|frame| [frame.next, frame.blame]).chain([self.pc]);
+        let running = self.stacks.addresses().chain(self.tasks.addresses()).chain([self.pc]);
         let mut used = self.code.collect(running, &mut self.workspace);
-        used.extend(self.stacks.trail.iter().map(|saved| saved.variable));
+        used.extend(self.stacks.trail.iter().map(|saved| saved.variable).chain(self.tasks.variables()));
         self.workspace.reclaim(used);
         let effort = frames.len() + self.stacks.trail.len() + self.workspace.cells.len() / 8;
         self.budget.collect_at_size = 2 * (self.code.size + self.workspace.name_count()) + self.budget.slack + effort;

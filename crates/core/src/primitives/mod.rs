@@ -18,6 +18,7 @@ pub(crate) mod listing;
 pub(crate) mod loading;
 pub(crate) mod logic;
 pub(crate) mod loops;
+pub(crate) mod maths;
 pub(crate) mod motion;
 pub(crate) mod mutators;
 pub(crate) mod pen;
@@ -26,8 +27,10 @@ pub(crate) mod reading;
 pub(crate) mod screen;
 pub(crate) mod selectors;
 pub(crate) mod streams;
+pub(crate) mod tasks;
 pub(crate) mod templates;
 pub(crate) mod terminal;
+pub(crate) mod turtles;
 pub(crate) mod variables;
 pub(crate) mod words;
 

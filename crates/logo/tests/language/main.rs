@@ -14,6 +14,9 @@ use memory_host::MemoryHost;
 /// What a case may use, so that a test of the limit is quick.
 const MEMORY: usize = 256 << 20;
 
+/// The Berkeley cases that come out differently in the default dialect, and why.
+const DIFFERENT_BY_DEFAULT: &[(&str, &str)] = &[];
+
 fn main() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
     let mut trials = Vec::new();
@@ -23,6 +26,15 @@ fn main() {
             trials.push(Trial::test(format!("{}/{}", dialect.name(), case.name), move || check(&case, dialect)));
         }
         trials.push(Trial::test(format!("{}/vocabulary", dialect.name()), move || check_vocabulary(&folder, dialect)));
+    }
+    for case in cases::in_folder(&folder.join("ucb")) {
+        let differs = DIFFERENT_BY_DEFAULT.iter().any(|(name, _)| *name == case.name);
+        trials.push(Trial::test(format!("ucb-by-default/{}", case.name), move || {
+            match check(&case, Dialect::DEFAULT) {
+                Ok(()) if differs => Err("this passes, so it need not be listed as different".into()),
+                outcome => outcome.or_else(|failure| if differs { Ok(()) } else { Err(failure) }),
+            }
+        }));
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit()
 }

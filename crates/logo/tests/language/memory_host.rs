@@ -1,14 +1,14 @@
 //! A host whose files, keyboard and clock are all make-believe.
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::rc::Rc;
 use std::task::Poll;
 
-use leatherback_core::{Access, File, Host, HostError, STANDOUT};
+use leatherback_core::{Access, File, Host, HostError, Listed, STANDOUT};
 use leatherback_render::View;
-use leatherback_turtle::Scene;
+use leatherback_turtle::{Bitmap, Point, Rgb, Scene};
 
 type Bytes = Rc<RefCell<Vec<u8>>>;
 
@@ -20,6 +20,7 @@ pub struct MemoryHost {
     is_slow: bool,
     has_waited: bool,
     files: BTreeMap<String, Bytes>,
+    folders: BTreeSet<String>,
 }
 
 impl MemoryHost {
@@ -32,13 +33,36 @@ impl MemoryHost {
         if self.is_slow && self.has_waited { Poll::Pending } else { Poll::Ready(()) }
     }
 
+    /// The path from the root, without dots.
     fn key(path: &str) -> String {
-        path.trim_start_matches("./").to_owned()
+        let mut parts = Vec::new();
+        for part in path.split('/').filter(|part| !matches!(*part, "" | ".")) {
+            if part == ".." {
+                parts.pop();
+            } else {
+                parts.push(part);
+            }
+        }
+        parts.join("/")
+    }
+
+    fn has_folder(&self, key: &str) -> bool {
+        key.is_empty() || self.folders.contains(key)
+    }
+
+    /// The key of something that is to be made, if its folder exists.
+    fn new_key(&self, path: &str) -> Result<String, HostError> {
+        Some(Self::key(path)).filter(|key| self.has_folder(split(key).0) && !self.has_folder(key)).ok_or_else(missing)
     }
 
     fn new_file(&mut self, path: &str) -> Result<&mut Bytes, HostError> {
-        if Self::key(path).contains('/') { Err(missing()) } else { Ok(self.files.entry(Self::key(path)).or_default()) }
+        Ok(self.files.entry(self.new_key(path)?).or_default())
     }
+}
+
+/// A key's folder, and its own name.
+fn split(key: &str) -> (&str, &str) {
+    key.rsplit_once('/').unwrap_or(("", key))
 }
 
 fn missing() -> HostError {
@@ -94,6 +118,40 @@ impl Host for MemoryHost {
 
     fn file_exists(&mut self, path: &str) -> bool {
         self.files.contains_key(&Self::key(path))
+    }
+
+    fn list_folder(&mut self, path: &str) -> Result<Vec<Listed>, HostError> {
+        let folder = Some(Self::key(path)).filter(|key| self.has_folder(key)).ok_or_else(missing)?;
+        let inside = self.files.keys().chain(&self.folders).filter(|key| split(key).0 == folder);
+        Ok(inside.map(|key| Listed { name: split(key).1.to_owned(), is_folder: self.has_folder(key) }).collect())
+    }
+
+    fn create_folder(&mut self, path: &str) -> Result<(), HostError> {
+        self.folders.insert(self.new_key(path)?);
+        Ok(())
+    }
+
+    fn remove_folder(&mut self, path: &str) -> Result<(), HostError> {
+        if !self.list_folder(path)?.is_empty() {
+            return Err(HostError("Directory not empty".into()));
+        }
+        self.folders.remove(&Self::key(path));
+        Ok(())
+    }
+
+    fn rename(&mut self, from: &str, to: &str) -> Result<(), HostError> {
+        let to = self.new_key(to)?;
+        let bytes = self.files.remove(&Self::key(from)).ok_or_else(missing)?;
+        self.files.insert(to, bytes);
+        Ok(())
+    }
+
+    fn pixel(&mut self, scene: &Scene, at: Point) -> Rgb {
+        leatherback_render::pixel(scene, at)
+    }
+
+    fn cut(&mut self, scene: &Scene, top_left: Point, width: u32, height: u32) -> Result<Bitmap, HostError> {
+        Ok(leatherback_render::cut(scene, top_left, width, height))
     }
 
     /// Knows only `echo`, once or several times.
