@@ -2,13 +2,15 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use leatherback_core::Dialect;
 use leatherback_render::View;
 use leatherback_turtle::Size;
 
 use crate::picture::Format;
+use crate::tools;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -65,6 +67,18 @@ pub struct Arguments {
     #[arg(long)]
     pub headless: bool,
 
+    /// Stop the program after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+
+    /// Memory for the program's values, calls and drawing [default: 1024]
+    #[arg(long, value_name = "MIB", value_parser = mebibytes)]
+    pub max_memory: Option<usize>,
+
+    /// Allow no files, shell, editor or printer: for other people's programs
+    #[arg(long)]
+    pub sandbox: bool,
+
     /// What follows a lone `-`.
     #[arg(skip)]
     pub for_program: Vec<String>,
@@ -72,26 +86,17 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Explain a word, or list the words
-    Doc(DocRequest),
-}
-
-#[derive(Args)]
-pub struct DocRequest {
-    /// The word to explain. With none, the words are listed by topic
-    #[arg(allow_hyphen_values = true)]
-    pub word: Option<String>,
-
-    /// Print every word, one to a line
-    #[arg(long, conflicts_with = "word")]
-    pub list: bool,
+    #[command(flatten)]
+    Tool(tools::Command),
 }
 
 impl Arguments {
     /// Reads the command line, and ends the process if it is wrong.
     pub fn from_environment() -> Self {
         let mut words: Vec<OsString> = std::env::args_os().collect();
-        let dash = (1..words.len()).find(|&index| words[index] == "-" && words[index - 1] != "-e" && words[1] != "doc");
+        // A subcommand has its own uses for a dash.
+        let is_tool = words.get(1).is_some_and(|word| Self::command().find_subcommand(word).is_some());
+        let dash = (1..words.len()).find(|&index| words[index] == "-" && words[index - 1] != "-e" && !is_tool);
         let for_program = words.split_off(dash.unwrap_or(words.len()));
         let for_program = for_program.iter().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
         Self { for_program, ..Self::parse_from(words) }
@@ -118,6 +123,15 @@ fn positive(text: &str) -> Result<f64, String> {
         .ok()
         .filter(|number: &f64| number.is_finite() && *number > 0.0)
         .ok_or_else(|| "it must be a number above 0".into())
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    Ok(Duration::try_from_secs_f64(positive(text)?).unwrap_or(Duration::MAX))
+}
+
+fn mebibytes(text: &str) -> Result<usize, String> {
+    let count = text.parse::<usize>().ok().filter(|&count| count > 0);
+    Ok(count.ok_or("it must be a whole number above 0")?.saturating_mul(1 << 20))
 }
 
 fn size(text: &str) -> Result<Size, String> {

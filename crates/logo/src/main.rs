@@ -1,10 +1,11 @@
 //! The `logo` command.
 
 mod arguments;
-mod doc;
 mod host;
 mod picture;
 mod run;
+mod stop;
+mod tools;
 
 use std::process::ExitCode;
 
@@ -23,10 +24,21 @@ enum Status {
 fn main() -> ExitCode {
     let arguments = Arguments::from_environment();
     let status = match &arguments.command {
-        Some(Command::Doc(request)) => doc::show(request, arguments.dialect),
-        None => run::run(&arguments),
+        Some(Command::Tool(command)) => tools::run(command, arguments.dialect),
+        None => on_large_stack(move || run::run(&arguments)),
     };
     ExitCode::from(status as u8)
+}
+
+/// The compiler recurses as deep as an expression nests, and some systems give the main thread little room for that.
+fn on_large_stack(work: impl FnOnce() -> Status + Send + 'static) -> Status {
+    match std::thread::Builder::new().stack_size(16 << 20).spawn(work) {
+        Ok(thread) => thread.join().unwrap_or(Status::Failure),
+        Err(cause) => {
+            complain(format_args!("logo: cannot start a thread: {cause}"));
+            Status::Failure
+        }
+    }
 }
 
 /// Writes a line to standard error. If that has been closed, there is nobody left to tell.

@@ -2,12 +2,12 @@
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
-use std::time::{Duration, Instant};
 
 use leatherback_core::{Dialect, Logo, Options, SOURCE_BYTES, Step, decode};
 
 use crate::arguments::{self, Arguments};
 use crate::host::{Terminal, files};
+use crate::stop::Stop;
 use crate::{Status, complain};
 
 /// Fuel between two chances to show what has been printed.
@@ -42,10 +42,11 @@ pub fn run(arguments: &Arguments) -> Status {
     };
     let has_program = !arguments.files.is_empty() || !arguments.evaluate.is_empty();
     let interactive = arguments.interactive || (!has_program && io::stdin().is_terminal());
-    let mut logo = Logo::new(Terminal::new(arguments.view()), options);
-    let interrupter = logo.interrupter();
+    let mut logo = Logo::new(Terminal::new(arguments.view(), arguments.sandbox), options);
+    let stop = Stop::new(logo.interrupter(), arguments.timeout);
+    logo.host_mut().stop = stop.clone();
     // Without a handler Ctrl-C still ends the process, only less tidily.
-    ctrlc::set_handler(move || interrupter.interrupt()).ok();
+    ctrlc::set_handler(move || stop.interrupt()).ok();
 
     let sleeps = arguments.output.is_empty();
     let mut ending = Ending::Done;
@@ -92,6 +93,7 @@ fn prepare(arguments: &Arguments) -> Result<(Vec<Program>, Options), String> {
         (None, None) => Dialect::DEFAULT,
     };
     options.field = arguments.size;
+    options.memory = arguments.max_memory.unwrap_or(options.memory);
     options.unbounded = arguments.fit;
     options.seed = arguments.seed.map_or_else(|| fastrand::u64(..), |seed| seed as u64);
     options.arguments.clone_from(&arguments.for_program);
@@ -105,7 +107,7 @@ fn prepare(arguments: &Arguments) -> Result<(Vec<Program>, Options), String> {
         }
     }
     let startup = Path::new(STARTUP_FILE);
-    if startup.is_file() && !arguments.files.iter().any(|path| path == startup) {
+    if !arguments.sandbox && startup.is_file() && !arguments.files.iter().any(|path| path == startup) {
         programs.insert(0, read(startup)?);
     }
     Ok((programs, options))
@@ -129,10 +131,16 @@ fn drive(logo: &mut Logo<Terminal>, sleeps: bool) -> Ending {
         if logo.host().is_cut_off() {
             return Ending::Exit(Status::Success);
         }
+        if logo.host().stop.is_late() {
+            let place = step.as_ref().err().and_then(|error| error.place()).map(|place| format!("\n --> {place}"));
+            let limit = logo.host().stop.describe_limit();
+            complain(format_args!("logo: stopped at {limit}{}", place.unwrap_or_default()));
+            return Ending::Exit(Status::Failure);
+        }
         match step {
             Ok(Step::Done) => return Ending::Done,
             Ok(Step::Exit) => return Ending::Exit(Status::Success),
-            Ok(Step::Sleep(duration)) if sleeps => sleep(logo, duration),
+            Ok(Step::Sleep(duration)) if sleeps => logo.host().stop.sleep(duration),
             Ok(Step::NeedsInput) => {
                 if let Err(cause) = logo.flush() {
                     complain(format_args!("logo: cannot write a file: {cause}"));
@@ -146,13 +154,6 @@ fn drive(logo: &mut Logo<Terminal>, sleeps: bool) -> Ending {
                 }
             }
         }
-    }
-}
-
-fn sleep(logo: &Logo<Terminal>, duration: Duration) {
-    let (start, interrupter) = (Instant::now(), logo.interrupter());
-    while let Some(left) = duration.checked_sub(start.elapsed()).filter(|_| !interrupter.is_pending()) {
-        std::thread::sleep(left.min(Duration::from_millis(20)));
     }
 }
 

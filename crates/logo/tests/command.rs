@@ -158,6 +158,66 @@ fn ctrl_c_cannot_be_caught() {
 }
 
 #[test]
+fn the_time_limit_cannot_be_caught_and_keeps_the_drawing() {
+    let mut programs = vec!["forever [catch \"error [forever []]]"];
+    programs.extend(cfg!(unix).then_some("forever [catch \"error [show shell [sleep 60 && echo]]]"));
+    for program in programs {
+        let folder = folder(&[]);
+        let run = logo(&folder, &["--timeout", "0.3", "-e", "fd 10", "-e", program, "-o", "a.svg"], "");
+        assert_eq!(run.status, 1);
+        assert!(run.stderr.starts_with("logo: stopped at the time limit of 0.3 seconds"), "{}", run.stderr);
+        assert!(fs::read_to_string(folder.path().join("a.svg")).unwrap().contains("<path"));
+    }
+}
+
+#[test]
+fn the_time_limit_ends_waiting() {
+    for program in ["wait 60000", "print readword"] {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_logo"));
+        let pipe = std::process::Stdio::piped;
+        let mut child = command.args(["--timeout", "0.2", "-e", program]).stdin(pipe()).stderr(pipe()).spawn().unwrap();
+        let _open = child.stdin.take();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        assert!(output.stderr.starts_with(b"logo: stopped at the time limit"));
+    }
+}
+
+#[test]
+fn the_memory_limit_is_an_error() {
+    let program = ["-e", "print count array 1000000"];
+    assert_eq!(prints(&[], &program, ""), "1000000\n");
+    let run = logo(&folder(&[]), &[&program[..], &["--max-memory", "2"]].concat(), "");
+    assert_eq!(run.status, 1);
+    assert!(run.stderr.to_lowercase().contains("out of space"), "{}", run.stderr);
+}
+
+#[test]
+fn the_sandbox_leaves_only_the_program_and_its_picture() {
+    let files = [("startup.lg", "print 1"), ("greet.lg", "print 2"), ("old", "print 3")];
+    let programs = [
+        "greet",
+        "load \"old",
+        "openread \"old",
+        "openwrite \"old",
+        "openappend \"new",
+        "erasefile \"old oops",
+        "save \"new",
+        "dribble \"new",
+        "savepict \"new",
+        "show shell [touch new]",
+        "seteditor \"touch edit \"f",
+    ];
+    for program in programs {
+        let folder = folder(&files);
+        let run = logo(&folder, &["--sandbox", "-e", "define \"f [[] [fd 9]] f", "-e", program, "-o", "a.svg"], "");
+        assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{program}");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), files.len() + 1, "{program}");
+        assert_eq!(fs::read_to_string(folder.path().join("old")).unwrap(), "print 3");
+    }
+}
+
+#[test]
 fn doc_explains_and_lists() {
     assert!(prints(&[], &["doc", "FD"], "").starts_with("forward steps\nAlso: fd\n"));
     assert!(prints(&[], &["doc", "--list", "--dialect", "ucb"], "").lines().any(|line| line == "cascade.2"));

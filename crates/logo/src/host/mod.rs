@@ -3,20 +3,21 @@
 pub mod files;
 mod input;
 mod programs;
+mod system;
 
-use std::fs::{self, OpenOptions};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
-use std::path::Path;
 use std::task::Poll;
 use std::time::SystemTime;
 
-use leatherback_core::{Access, Console, Error, File, Host, HostError, STANDOUT};
-use leatherback_render::View;
-use leatherback_turtle::{Face, Rgb, Scene, Size};
+use leatherback_core::{Access, Console, Error, File, Host, HostError, Listed, Look, STANDOUT};
+use leatherback_render::{Canvas, View};
+use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 
 use crate::complain;
 use crate::picture::Format;
+use crate::stop::Stop;
 use input::Input;
+use system::Gate;
 
 /// Bytes of recent output that PRINTTEXT can send to the printer.
 const TRANSCRIPT: usize = 1 << 16;
@@ -32,10 +33,14 @@ pub struct Terminal {
     transcript: String,
     input: Input,
     view: View,
+    gate: Gate,
+    /// The field as pixels, kept for programs that look at it often.
+    seen: Option<(Size, Canvas)>,
+    pub stop: Stop,
 }
 
 impl Terminal {
-    pub fn new(view: View) -> Self {
+    pub fn new(view: View, sandbox: bool) -> Self {
         Self {
             output: BufWriter::with_capacity(1 << 16, io::stdout()),
             failure: None,
@@ -46,6 +51,9 @@ impl Terminal {
             transcript: String::new(),
             input: Input::default(),
             view,
+            gate: Gate::new(sandbox),
+            seen: None,
+            stop: Stop::default(),
         }
     }
 
@@ -151,6 +159,16 @@ impl Host for Terminal {
                 self.has_colors = self.is_screen;
                 format!("\x1b[38;2;{r};{g};{b};48;2;{back_r};{back_g};{back_b}m")
             }
+            Console::Look(look) => {
+                self.has_colors = self.is_screen;
+                match look {
+                    Look::Plain => "\x1b[25;27m",
+                    Look::Inverse => "\x1b[25;7m",
+                    Look::Flashing => "\x1b[5;7m",
+                }
+                .to_owned()
+            }
+            Console::Bell => "\x07".to_owned(),
             // A terminal has its own font, and shows no drawing.
             _ => return,
         };
@@ -160,34 +178,72 @@ impl Host for Terminal {
     }
 
     fn read_file(&mut self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {
-        files::read(Path::new(path), limit)
+        self.gate.pass()?.read(path, limit)
     }
 
     fn write_file(&mut self, path: &str, bytes: &[u8]) -> Result<(), HostError> {
-        files::replace(Path::new(path), bytes)
+        self.gate.pass()?.replace(path, bytes)
     }
 
     fn open_file(&mut self, path: &str, access: Access) -> Result<Box<dyn File>, HostError> {
-        let empties = access == Access::Write;
-        Ok(Box::new(OpenOptions::new().write(true).create(true).read(!empties).truncate(empties).open(path)?))
+        self.gate.pass()?.open(path, access)
     }
 
     fn remove_file(&mut self, path: &str) -> Result<(), HostError> {
-        Ok(fs::remove_file(path)?)
+        self.gate.pass()?.remove(path)
     }
 
     fn file_exists(&mut self, path: &str) -> bool {
-        Path::new(path).is_file()
+        self.gate.pass().is_ok_and(|system| system.is_file(path))
+    }
+
+    fn list_folder(&mut self, path: &str) -> Result<Vec<Listed>, HostError> {
+        self.gate.pass()?.list(path)
+    }
+
+    fn create_folder(&mut self, path: &str) -> Result<(), HostError> {
+        self.gate.pass()?.create_folder(path)
+    }
+
+    fn remove_folder(&mut self, path: &str) -> Result<(), HostError> {
+        self.gate.pass()?.remove_folder(path)
+    }
+
+    fn rename(&mut self, from: &str, to: &str) -> Result<(), HostError> {
+        self.gate.pass()?.rename(from, to)
+    }
+
+    fn current_folder(&mut self) -> String {
+        self.gate.pass().and_then(|system| system.current_folder()).unwrap_or_else(|_| "/".into())
     }
 
     fn shell(&mut self, command: &str, limit: usize) -> Result<Vec<u8>, HostError> {
         self.flush();
-        programs::shell(command, limit)
+        self.gate.pass()?.shell(command, limit, &self.stop)
     }
 
     fn edit(&mut self, text: &str, editor: Option<&str>, folder: Option<&str>) -> Poll<Result<String, HostError>> {
         self.flush();
-        Poll::Ready(programs::edit(text, editor, folder))
+        Poll::Ready(self.gate.pass()?.edit(text, editor, folder))
+    }
+
+    fn time_zone(&mut self) -> i32 {
+        chrono::Local::now().offset().local_minus_utc()
+    }
+
+    fn pixel(&mut self, scene: &Scene, at: Point) -> Rgb {
+        if self.seen.as_ref().is_none_or(|(field, _)| *field != scene.field()) {
+            self.seen = Canvas::new(scene, View::default()).ok().map(|canvas| (scene.field(), canvas));
+        }
+        let on_field = self.seen.as_mut().and_then(|(_, canvas)| {
+            canvas.update(scene);
+            canvas.color_at(at)
+        });
+        on_field.unwrap_or_else(|| leatherback_render::pixel(scene, at))
+    }
+
+    fn cut(&mut self, scene: &Scene, top_left: Point, width: u32, height: u32) -> Result<Bitmap, HostError> {
+        Ok(leatherback_render::cut(scene, top_left, width, height))
     }
 
     fn now(&mut self) -> f64 {
@@ -216,9 +272,7 @@ impl Host for Terminal {
     }
 
     fn print_on_paper(&mut self, scene: Option<&Scene>) -> Result<(), HostError> {
-        match scene {
-            Some(scene) => programs::print_on_paper(&self.encode(scene, "eps")?),
-            None => programs::print_on_paper(self.transcript.as_bytes()),
-        }
+        let document = scene.map_or(Ok(self.transcript.clone().into_bytes()), |scene| self.encode(scene, "eps"))?;
+        self.gate.pass()?.print_on_paper(&document)
     }
 }

@@ -2,10 +2,13 @@
 
 use std::io::Write;
 use std::process::{Command, Stdio};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use leatherback_core::{HostError, SOURCE_BYTES, decode};
 
 use super::files;
+use crate::stop::{GLANCE, Stop};
 
 fn shell_command(line: &str) -> Command {
     let (shell, flag) = if cfg!(windows) { ("cmd", "/C") } else { ("sh", "-c") };
@@ -18,10 +21,33 @@ fn cannot_start(name: &str) -> impl FnOnce(std::io::Error) -> HostError {
     move |error| HostError(format!("cannot start {name}: {}", HostError::from(error)))
 }
 
-pub fn shell(line: &str, limit: usize) -> Result<Vec<u8>, HostError> {
-    let mut child = shell_command(line).stdout(Stdio::piped()).spawn().map_err(cannot_start("the shell"))?;
-    let printed = child.stdout.take().map_or(Ok(Vec::new()), |pipe| files::read_all(pipe, limit));
-    if printed.is_err() {
+pub fn shell(line: &str, limit: usize, stop: &Stop) -> Result<Vec<u8>, HostError> {
+    if stop.is_wanted() {
+        return Err(HostError("it was stopped".into()));
+    }
+    let mut command = shell_command(line);
+    // In a group of its own, all that the command starts can be ended with it, but it cannot read the keyboard.
+    #[cfg(unix)]
+    if stop.has_limit() && !std::io::IsTerminal::is_terminal(&std::io::stdin()) {
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    }
+    let mut child = command.stdout(Stdio::piped()).spawn().map_err(cannot_start("the shell"))?;
+    let ((send, receive), pipe) = (mpsc::channel(), child.stdout.take());
+    std::thread::Builder::new()
+        .spawn(move || send.send(pipe.map_or(Ok(Vec::new()), |pipe| files::read_all(pipe, limit))))?;
+    let printed = loop {
+        match receive.recv_timeout(GLANCE) {
+            Err(RecvTimeoutError::Timeout) if !stop.is_wanted() => {}
+            result => break result.unwrap_or_else(|_| Err(HostError("it was stopped".into()))),
+        }
+    };
+    while child.try_wait()?.is_none() && printed.is_ok() && !stop.is_wanted() {
+        std::thread::sleep(Duration::from_millis(1));
+    }
+    if printed.is_err() || stop.is_wanted() {
+        #[cfg(unix)]
+        rustix::process::kill_process_group(rustix::process::Pid::from_child(&child), rustix::process::Signal::KILL)
+            .ok();
         child.kill().ok();
     }
     child.wait()?;

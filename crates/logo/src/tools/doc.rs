@@ -2,12 +2,23 @@
 
 use std::io::Write;
 
+use clap::Args;
 use leatherback_core::Dialect;
 
-use crate::arguments::DocRequest;
 use crate::{Status, complain};
 
-pub fn show(request: &DocRequest, dialect: Option<&'static Dialect>) -> Status {
+#[derive(Args)]
+pub struct Request {
+    /// The word to explain. With none, the words are listed by topic
+    #[arg(allow_hyphen_values = true)]
+    word: Option<String>,
+
+    /// Print every word, one to a line
+    #[arg(long, conflicts_with = "word")]
+    list: bool,
+}
+
+pub fn show(request: &Request, dialect: Option<&'static Dialect>) -> Status {
     let dialect = dialect.unwrap_or(Dialect::DEFAULT);
     let text = match &request.word {
         None if request.list => dialect.names().join("\n") + "\n",

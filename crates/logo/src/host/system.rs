@@ -1,0 +1,83 @@
+//! The only way from a program to the computer's files and to other programs.
+
+use std::fs::{self, OpenOptions};
+use std::path::Path;
+
+use leatherback_core::{Access, File, HostError, Listed};
+
+use super::{files, programs};
+use crate::stop::Stop;
+
+/// Gives out the [`System`], unless the program is in the sandbox.
+pub struct Gate(Option<System>);
+
+impl Gate {
+    pub fn new(sandbox: bool) -> Self {
+        Self((!sandbox).then_some(System(())))
+    }
+
+    pub fn pass(&self) -> Result<&System, HostError> {
+        self.0.as_ref().ok_or_else(|| HostError("the sandbox does not allow it".into()))
+    }
+}
+
+pub struct System(());
+
+impl System {
+    pub fn read(&self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {
+        files::read(Path::new(path), limit)
+    }
+
+    pub fn replace(&self, path: &str, bytes: &[u8]) -> Result<(), HostError> {
+        files::replace(Path::new(path), bytes)
+    }
+
+    pub fn open(&self, path: &str, access: Access) -> Result<Box<dyn File>, HostError> {
+        let empties = access == Access::Write;
+        Ok(Box::new(OpenOptions::new().write(true).create(true).read(!empties).truncate(empties).open(path)?))
+    }
+
+    pub fn remove(&self, path: &str) -> Result<(), HostError> {
+        Ok(fs::remove_file(path)?)
+    }
+
+    pub fn is_file(&self, path: &str) -> bool {
+        Path::new(path).is_file()
+    }
+
+    pub fn list(&self, path: &str) -> Result<Vec<Listed>, HostError> {
+        let listed = |entry: fs::DirEntry| Listed {
+            name: entry.file_name().to_string_lossy().into_owned(),
+            is_folder: entry.path().is_dir(),
+        };
+        fs::read_dir(if path.is_empty() { "." } else { path })?.map(|entry| Ok(listed(entry?))).collect()
+    }
+
+    pub fn create_folder(&self, path: &str) -> Result<(), HostError> {
+        Ok(fs::create_dir(path)?)
+    }
+
+    pub fn remove_folder(&self, path: &str) -> Result<(), HostError> {
+        Ok(fs::remove_dir(path)?)
+    }
+
+    pub fn rename(&self, from: &str, to: &str) -> Result<(), HostError> {
+        Ok(fs::rename(from, to)?)
+    }
+
+    pub fn current_folder(&self) -> Result<String, HostError> {
+        Ok(std::env::current_dir()?.to_string_lossy().into_owned())
+    }
+
+    pub fn shell(&self, line: &str, limit: usize, stop: &Stop) -> Result<Vec<u8>, HostError> {
+        programs::shell(line, limit, stop)
+    }
+
+    pub fn edit(&self, text: &str, editor: Option<&str>, folder: Option<&str>) -> Result<String, HostError> {
+        programs::edit(text, editor, folder)
+    }
+
+    pub fn print_on_paper(&self, document: &[u8]) -> Result<(), HostError> {
+        programs::print_on_paper(document)
+    }
+}
