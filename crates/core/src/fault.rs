@@ -100,6 +100,11 @@ pub(crate) enum Fault {
 }
 
 impl Fault {
+    /// An error for which no dialect has words of its own.
+    pub fn remark(text: String) -> Self {
+        Self::Own { number: 35, text }
+    }
+
     /// Whether the error action gets to see this.
     pub fn may_be_handled(&self) -> bool {
         !matches!(self, Self::Unhandled(_) | Self::Interrupted | Self::TooDeep | Self::OutOfMemory)

@@ -15,6 +15,8 @@ mod primitives;
 
 mod compile;
 mod dialect;
+mod embedding;
+mod encoding;
 mod error;
 mod fault;
 mod help;
@@ -30,6 +32,7 @@ mod value;
 mod workspace;
 
 pub use dialect::Dialect;
+pub use embedding::Datum;
 pub use error::Error;
 pub use help::{Example, Help};
 pub use host::{Access, Console, File, Host, HostError, Layout, Listed, Look, Mouse, STANDOUT};

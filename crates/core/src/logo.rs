@@ -131,7 +131,7 @@ impl<H: Host> Logo<H> {
     }
 
     /// Runs `work` with this Logo's memory on the meter.
-    fn with<T>(&mut self, work: impl FnOnce(&mut Machine) -> T) -> T {
+    pub(crate) fn with<T>(&mut self, work: impl FnOnce(&mut Machine) -> T) -> T {
         self.account.swap();
         let result = work(self.machine_mut());
         self.account.swap();

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+pub use crate::encoding::decode;
 use crate::meter::Charge;
 
 /// A stretch of source. All texts share one numbering of bytes, which starts at 1.
@@ -91,11 +92,4 @@ impl Sources {
             marked: from..text.floor_char_boundary(from + span.len()),
         })
     }
-}
-
-/// Turns a file's bytes into text with `\n` line ends: by its byte-order mark, else as UTF-8, else as Windows-1252.
-pub fn decode(bytes: &[u8]) -> String {
-    let plain = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-    let (text, _, _) = plain.decode(bytes);
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() }
 }

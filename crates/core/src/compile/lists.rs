@@ -167,6 +167,7 @@ impl Emitter<'_> {
         let split = split::split(code, self.dialect, &mut tokens)
             .and_then(|()| meter::afford(tokens.len() * 4 * size_of::<Site>()));
         meter::work(16 * tokens.len());
+        self.unit.mended = self.unit.mended.or_else(|| Some(tokens.iter().find(|token| token.is_mended)?.span));
         let mistake = match split {
             Ok(()) => parse::unbalanced(&tokens, &self.dialect.syntax),
             Err(fault) => Some(Expression::mistake(fault, Mention::NONE)),

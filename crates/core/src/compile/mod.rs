@@ -16,6 +16,7 @@ use tree::{Call, Expression, Mention};
 
 use crate::fault::Fault;
 use crate::primitives::Primitive;
+use crate::source::Span;
 use crate::value::Value;
 use crate::workspace::cell::{self, Cell};
 use crate::workspace::{Procedure, Symbol};
@@ -107,6 +108,8 @@ pub(crate) struct Unit {
     pub tags: Vec<Tag>,
     pub reads: Vec<Read>,
     pub faults: Vec<Fault>,
+    /// The first place where a curly quote or a long dash was read as the plain one.
+    pub mended: Option<Span>,
     pub constants: Vec<Cell>,
     pub symbols: Vec<Symbol>,
 }

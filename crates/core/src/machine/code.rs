@@ -4,7 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::compile::op::{Address, Op};
 use crate::compile::{Compiled, Read, Site, Statements, Tag, Unit, op::Want};
-use crate::meter::Charge;
+use crate::meter::{self, Charge};
+use crate::source::Span;
 use crate::value::{Identity, Value};
 use crate::workspace::cell::{self, Cell};
 use crate::workspace::{Symbol, Workspace};
@@ -68,6 +69,8 @@ pub(super) struct Code {
     fresh: Vec<UnitId>,
     /// Instructions' worth of room that units hold.
     pub size: usize,
+    /// The first place where typography was mended, and whether the user has been told.
+    pub mended: Option<(Span, bool)>,
 }
 
 impl Code {
@@ -94,6 +97,7 @@ impl Code {
             lists: FxHashMap::default(),
             fresh: Vec::new(),
             size: 0,
+            mended: None,
         }
     }
 
@@ -162,6 +166,10 @@ impl Code {
 
     fn install_with_exit(&mut self, compiled: Compiled, exit: Option<Address>) -> UnitId {
         let Compiled { ops, sites, unit, .. } = compiled;
+        if let (None, Some(span)) = (self.mended, unit.mended) {
+            self.mended = Some((span, false));
+            meter::call_attention();
+        }
         let (length, room) = (ops.len(), ops.len().next_power_of_two());
         let size_class = room.ilog2();
         let start = self.free_room[size_class as usize].pop().unwrap_or_else(|| {

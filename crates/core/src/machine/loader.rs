@@ -6,6 +6,7 @@ use super::{Control, Machine, Next, Part, Process};
 use crate::compile::Statements;
 use crate::compile::op::Want;
 use crate::dialect::{Comments, Dialect, OpenBracket};
+use crate::encoding;
 use crate::fault::{Fault, Notice, Outcome};
 use crate::limits;
 use crate::read::Reader;
@@ -34,6 +35,8 @@ struct Definition {
 
 pub(crate) struct Loader {
     supply: Supply,
+    /// Why the text is not even tried.
+    refusal: Option<String>,
     part: Part,
     /// What stands before the question mark of the prompt.
     prompt: String,
@@ -49,13 +52,24 @@ pub(crate) struct Loader {
 impl Loader {
     fn new(supply: Supply, part: Part) -> Self {
         let (prompt, typed) = (String::new(), String::new());
-        Self { supply, part, prompt, reader: None, typed, last_line: Span::NONE, definition: None, startup: None }
+        Self {
+            supply,
+            refusal: None,
+            part,
+            prompt,
+            reader: None,
+            typed,
+            last_line: Span::NONE,
+            definition: None,
+            startup: None,
+        }
     }
 
     pub fn of_text(machine: &mut Machine, name: &str, text: &str) -> Self {
-        let text: Rc<str> = text.trim_start_matches('\u{FEFF}').into();
+        let text: Rc<str> = encoding::tidy(text.to_owned()).into();
+        let refusal = encoding::not_a_program(&text).map(|cause| format!("{name} {cause}"));
         let position = machine.sources.add(name, 1, &text);
-        Self::new(Supply::Text { text, at: 0, position }, Part::Load)
+        Self { refusal, ..Self::new(Supply::Text { text, at: 0, position }, Part::Load) }
     }
 
     pub fn of_file(machine: &mut Machine, path: &str) -> Outcome<Self> {
@@ -229,6 +243,9 @@ impl Loader {
 
 impl Process for Loader {
     fn resume(&mut self, machine: &mut Machine, result: Value) -> Outcome<Next> {
+        if let Some(refusal) = self.refusal.take() {
+            return Err(Fault::remark(refusal));
+        }
         let takes_result = machine.dialect.rules.result;
         if let Some((take, result)) = takes_result.zip(result.present()) {
             take(machine, &result)?;

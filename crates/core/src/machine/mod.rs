@@ -27,12 +27,13 @@ use stacks::Stacks;
 use crate::compile::Site;
 use crate::compile::op::Address;
 use crate::dialect::{Comments, Dialect};
+use crate::embedding;
 use crate::error::Error;
 use crate::fault::{Notice, Outcome};
 use crate::host::Host;
 use crate::logo::{Options, Step};
 use crate::meter::{self, Interrupter};
-use crate::primitives::{Folders, Graphics, Streams};
+use crate::primitives::{Folders, Graphics, Primitive, Streams};
 use crate::read::Reader;
 use crate::source::Sources;
 use crate::value::print::{Printer, Quoting, Rounding};
@@ -77,6 +78,7 @@ pub(crate) struct Machine {
     pub random: fastrand::Rng,
     /// The number of the last word that GENSYM made.
     pub generated: u64,
+    pub added: Vec<(&'static Primitive, embedding::Body)>,
     private: Option<Box<dyn Any>>,
     pub host: Box<dyn Host>,
 }
@@ -111,6 +113,7 @@ impl Machine {
             graphics: Graphics::new(options),
             random: fastrand::Rng::with_seed(options.seed),
             generated: 0,
+            added: Vec::new(),
             private: None,
             host,
         };

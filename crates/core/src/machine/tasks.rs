@@ -8,7 +8,6 @@ use super::stacks::{Caller, Stacks};
 use super::{Control, Machine, Part, code};
 use crate::compile::op::{Address, Shape, Want};
 use crate::fault::{Fault, Outcome};
-use crate::host::HostError;
 use crate::limits;
 use crate::logo::Step;
 use crate::meter::Charge;
@@ -71,7 +70,7 @@ impl Tasks {
 impl Machine {
     pub fn launch(&mut self, start: Control, is_watcher: bool) -> Outcome<usize> {
         if self.tasks.waiting.len() >= limits::TASKS {
-            return Err(Fault::Host(HostError(format!("{} launched tasks are running already", limits::TASKS))));
+            return Err(Fault::remark(format!("{} launched tasks are running already", limits::TASKS)));
         }
         if !self.tasks.are_several() {
             self.tasks.mark = (self.host.now(), self.tasks.clock);

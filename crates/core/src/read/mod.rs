@@ -1,6 +1,8 @@
 //! From text to lists, and from a list to the tokens of an instruction.
 
 mod lexer;
+#[cfg(test)]
+mod round_trip_test;
 pub(crate) mod split;
 
 use std::mem::take;

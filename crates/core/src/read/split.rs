@@ -31,6 +31,8 @@ pub(crate) struct Token {
     /// The token's text or value, without its quotation mark or colon.
     pub value: Value,
     pub span: Span,
+    /// The member was typed with a curly quote or a long dash, which has been read as the plain one.
+    pub is_mended: bool,
 }
 
 impl Token {
@@ -51,7 +53,7 @@ pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<To
         Some(word) => super::parse(&word, Reader::new(dialect, true, false))?.into(),
         None if code.is_list() => code.clone(),
         None if code.is_word() => {
-            tokens.push(Token { kind: Kind::Literal, value: code.clone(), span: Span::NONE });
+            tokens.push(Token { kind: Kind::Literal, value: code.clone(), span: Span::NONE, is_mended: false });
             return Ok(());
         }
         None => return Err(Fault::BadInput(code.clone())),
@@ -59,8 +61,11 @@ pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<To
     for cell in list.cells()? {
         cell.mark_compiled();
         let (Some(member), span) = (cell.head(), cell.head_span()) else { continue };
-        match Word::of(&member) {
-            None => tokens.push(Token { kind: Kind::Literal, value: member, span }),
+        let (word, start) = (Word::of(&member), tokens.len());
+        let mended = word.as_ref().and_then(mend);
+        let is_mended = mended.is_some();
+        match mended.or(word) {
+            None => tokens.push(Token { kind: Kind::Literal, value: member, span, is_mended: false }),
             Some(word) if dialect.syntax.delimiters.is_some() => tokens.push(whole_token(word, span, dialect)),
             Some(word) => {
                 if !(Splitter { word: &word, letters: &word.letters(), span, dialect, tokens }).run() {
@@ -68,8 +73,36 @@ pub(crate) fn split(code: &Value, dialect: &'static Dialect, tokens: &mut Vec<To
                 }
             }
         }
+        tokens[start..].iter_mut().for_each(|token| token.is_mended = is_mended);
     }
     Ok(())
+}
+
+/// The word with plain marks where a word processor has put a curly quote or a long dash, if it has any.
+///
+/// This waits until a list is run, so that text which is only printed keeps its typography.
+fn mend(word: &Word) -> Option<Word> {
+    if word.short_key().is_some() {
+        return None;
+    }
+    let mut letters =
+        Some(word.letters()).filter(|letters| letters.iter().any(|letter| !letter.char().is_ascii()))?.to_vec();
+    let (mut starts_token, mut is_changed) = (true, false);
+    for letter in &mut letters {
+        let plain = match letter.char() {
+            '\u{201C}' | '\u{201D}' | '\u{201E}' | '\u{2033}' if starts_token => '"',
+            '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
+            other => other,
+        };
+        if plain != letter.char() {
+            (*letter, is_changed) = (Letter::plain(plain), true);
+        }
+        if plain == '"' && starts_token {
+            break;
+        }
+        starts_token = "(=<>".contains(plain);
+    }
+    is_changed.then(|| Word::from_letters(&letters))
 }
 
 /// The one token that a member is, where the reader has split words already.
@@ -87,8 +120,8 @@ fn whole_token(word: Word, span: Span, dialect: &Dialect) -> Token {
         _ => (dialect.numerals.value(&word).map_or(Kind::Name, |_| Kind::Literal), 0),
     };
     match dialect.numerals.value(&word).filter(|_| kind == Kind::Literal) {
-        Some(number) => Token { kind: Kind::Numeral(number), value: word.into(), span },
-        None => Token { kind, value: Word::from_letters(&word.letters()[skipped..]).into(), span },
+        Some(number) => Token { kind: Kind::Numeral(number), value: word.into(), span, is_mended: false },
+        None => Token { kind, value: Word::from_letters(&word.letters()[skipped..]).into(), span, is_mended: false },
     }
 }
 
@@ -252,6 +285,6 @@ impl Splitter<'_> {
             true => Span::new(self.span.start + start as u32, end - start),
             false => self.span,
         };
-        self.tokens.push(Token { kind, value, span });
+        self.tokens.push(Token { kind, value, span, is_mended: false });
     }
 }

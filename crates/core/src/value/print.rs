@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::list::Members;
 use super::{Identity, Letter, List, Mark, Numerals, Value};
 use crate::dialect::{Comments, Syntax};
+use crate::encoding::is_fragile;
 use crate::fault::{Fault, Outcome};
 use crate::meter;
 
@@ -214,15 +215,21 @@ impl Printer {
                     shown.split_at(usize::from(!quoted && (shown[0].means('"') || shown[0].means(':'))));
                 out.extend(prefix.iter().map(|letter| letter.char()).chain(['|']));
                 for char in body.iter().map(|letter| letter.char()) {
-                    out.extend(matches!(char, '|' | '\\').then_some('\\').into_iter().chain([char]));
+                    out.extend(
+                        (matches!(char, '|' | '\\') || is_fragile(char)).then_some('\\').into_iter().chain([char]),
+                    );
                 }
                 out.push('|');
             }
             Quoting::AsTyped => write_marked(shown, out, |letter| letter.mark()),
             Quoting::Readable => write_marked(shown, out, |letter| {
                 let char = letter.char();
-                let ends_word = char.is_whitespace() || "[]{};|\\~".contains(char) || (quoted && "()".contains(char));
+                let ends_word = char.is_whitespace()
+                    || "[]{};|\\~".contains(char)
+                    || (char == '`' && self.syntax.is_some_and(|syntax| syntax.backquotes))
+                    || (quoted && "()".contains(char));
                 match letter.mark() {
+                    _ if is_fragile(char) => Mark::Spent,
                     Mark::Plain if ends_word => Mark::Spent,
                     mark => mark,
                 }
@@ -244,6 +251,7 @@ fn write_escaped(letters: &[Letter], quoted: bool, quoting: Quoting, syntax: &Sy
         let is_sign =
             !quoted && index == 0 && char == '-' && letters.get(1).is_some_and(|next| next.char().is_ascii_digit());
         let ends_word = char.is_whitespace()
+            || is_fragile(char)
             || "[]\\".contains(char)
             || (syntax.is_delimiter(char) && !is_alone && !is_sign)
             || (syntax.delimiters.is_none() && quoted && "()".contains(char))

@@ -15,7 +15,7 @@ use memory_host::MemoryHost;
 const MEMORY: usize = 256 << 20;
 
 /// The Berkeley cases that come out differently in the default dialect, and why.
-const DIFFERENT_BY_DEFAULT: &[(&str, &str)] = &[];
+const DIFFERENT_BY_DEFAULT: &[(&str, &str)] = &[("turtle:initial-state", "it draws black on white")];
 
 fn main() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
