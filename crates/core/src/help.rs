@@ -45,7 +45,8 @@ impl Help {
         example
     }
 
-    fn summary(&self) -> String {
+    /// What the word does, as one paragraph.
+    pub fn summary(&self) -> String {
         let is_only_example = self.0.help.starts_with(" ? ");
         let help = if is_only_example { self.0.first_help } else { self.0.help };
         lines(help).take_while(|line| !line.is_empty()).collect::<Vec<&str>>().join(" ")
@@ -55,12 +56,13 @@ impl Help {
         lines(self.0.help).skip_while(|line| !line.starts_with("? "))
     }
 
-    fn shown_transcript(&self) -> impl Iterator<Item = &'static str> {
+    /// The example as it looks at the prompt, line by line.
+    pub fn shown_transcript(&self) -> impl Iterator<Item = &'static str> {
         self.transcript().map(|line| line.strip_prefix("< ").unwrap_or(line))
     }
 
     /// The word with its usual inputs, and in parentheses with all of them if that is different.
-    fn usage(&self) -> Vec<String> {
+    pub fn usage(&self) -> Vec<String> {
         let (name, arity) = (self.name(), self.0.arity);
         let (mut usual, mut full) = (vec![name.to_owned()], vec![name.to_owned()]);
         for &Parameter { name: input, times, .. } in self.0.inputs {
@@ -78,7 +80,7 @@ impl Help {
         [usual.join(" ")].into_iter().chain(has_more.then(|| format!("({})", full.join(" ")))).collect()
     }
 
-    fn other_names(&self) -> Vec<&'static str> {
+    pub fn other_names(&self) -> Vec<&'static str> {
         self.0.all_names().skip(1).collect()
     }
 

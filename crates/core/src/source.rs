@@ -77,6 +77,16 @@ impl Sources {
         start as u32
     }
 
+    /// The text that a place is in, the offset of the place in it, and the number of its first line.
+    pub fn around(&self, place: &Place) -> Option<(&str, usize, usize)> {
+        self.0.iter().rev().filter(|source| *source.name == *place.file).find_map(|source| {
+            let before = source.text.split_inclusive('\n').take(place.line.checked_sub(source.first_line)?);
+            let start: usize = before.map(str::len).sum();
+            let is_there = source.text[start..].starts_with(&place.text);
+            is_there.then(|| (&*source.text, start + place.marked.start, source.first_line))
+        })
+    }
+
     pub fn place(&self, span: Span) -> Option<Place> {
         let source = &self.0[self.0.partition_point(|source| source.start <= span.start).checked_sub(1)?];
         let offset = (span.start - source.start) as usize;

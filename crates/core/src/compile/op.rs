@@ -91,6 +91,8 @@ pub(crate) enum Op {
     Bind { variable: Cell, a: Cell },
     /// Makes a variable local, without a value.
     Local { variable: Cell },
+    /// Restores what a template has bound, so that each use of it starts afresh. [`Op::Next`] does the same.
+    EndRound,
     /// Restores what was bound since the innermost loop began.
     Unscope,
 

@@ -44,7 +44,7 @@ pub(crate) fn mention(token: &Token) -> Mention {
 }
 
 /// The first parenthesis that has no partner.
-pub(super) fn unbalanced(tokens: &[Token], syntax: &Syntax) -> Option<Expression> {
+pub(crate) fn unbalanced(tokens: &[Token], syntax: &Syntax) -> Option<Expression> {
     let mut open = Vec::new();
     for token in tokens {
         match token.kind {

@@ -244,6 +244,7 @@ impl Machine {
                     }
                 }
                 Op::Next { to } => {
+                    stacks.end_round(cells);
                     if let Some((first, rest)) =
                         sequence::first(&at!(cell::REST)).zip(sequence::but_first(&at!(cell::REST)))
                     {
@@ -262,6 +263,7 @@ impl Machine {
                     stacks.bind_local(cells, variable, value);
                 }
                 Op::Local { variable } => stacks.bind_local(cells, variable, Value::UNBOUND),
+                Op::EndRound => stacks.end_round(cells),
                 Op::Unscope => stacks.unscope(cells),
 
                 Op::Call { shape, live, symbol, a, b } => {

@@ -9,16 +9,13 @@ use crate::dialect::{Comments, Dialect, OpenBracket};
 use crate::encoding;
 use crate::fault::{Fault, Notice, Outcome};
 use crate::limits;
-use crate::read::Reader;
+use crate::read::{self, Reader};
 use crate::source::{self, Span};
 use crate::value::{Identity, List, Value, Word};
 use crate::workspace::{Meaning, Procedure, Symbol, cell};
 
 /// The name that typed instructions have in error messages.
 const INPUT_NAME: &str = "<input>";
-
-/// Lines that are searched for the end of an open list, where the end of a line would otherwise close it.
-const LOOKAHEAD: usize = 500;
 
 enum Supply {
     Text { text: Rc<str>, at: usize, position: u32 },
@@ -160,7 +157,8 @@ impl Loader {
             self.typed += &text;
             let mut is_complete = reader.feed(&text, position)?;
             if machine.dialect.syntax.open_bracket == OpenBracket::ClosedUnlessClosedLater && reader.is_in_list() {
-                is_complete = !self.closes_later();
+                is_complete =
+                    !matches!(&self.supply, Supply::Text { text, at, .. } if read::closes_later(&text[*at..]));
             }
             if is_complete && !self.awaits_end(machine) {
                 return Ok(Some(reader.finish()?));
@@ -168,29 +166,6 @@ impl Loader {
             crate::meter::afford(self.typed.len())?;
             self.reader = Some(reader);
         }
-    }
-
-    /// Whether a later line, before the next title or END, has a closing bracket to spare.
-    fn closes_later(&self) -> bool {
-        let Supply::Text { text, at, .. } = &self.supply else { return false };
-        let is_boundary = |line: &str| {
-            let first = line.split_whitespace().next().unwrap_or_default();
-            first.eq_ignore_ascii_case("to") || line.trim().eq_ignore_ascii_case("end")
-        };
-        let mut open = 0_usize;
-        for line in text[*at..].lines().take(LOOKAHEAD).take_while(|line| !is_boundary(line)) {
-            let mut chars = line.chars().take_while(|&char| char != ';');
-            while let Some(char) = chars.next() {
-                match char {
-                    '\\' => drop(chars.next()),
-                    '[' => open += 1,
-                    ']' if open == 0 => return true,
-                    ']' => open -= 1,
-                    _ => {}
-                }
-            }
-        }
-        false
     }
 
     /// Where a program is read all at once, typed lines are gathered until each TO among them has its END.

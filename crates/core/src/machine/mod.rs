@@ -79,6 +79,9 @@ pub(crate) struct Machine {
     /// The number of the last word that GENSYM made.
     pub generated: u64,
     pub added: Vec<(&'static Primitive, embedding::Body)>,
+    /// The user has agreed that TO at the keyboard may replace a procedure.
+    pub may_replace: bool,
+    is_to_pause: bool,
     private: Option<Box<dyn Any>>,
     pub host: Box<dyn Host>,
 }
@@ -114,6 +117,8 @@ impl Machine {
             random: fastrand::Rng::with_seed(options.seed),
             generated: 0,
             added: Vec::new(),
+            may_replace: false,
+            is_to_pause: false,
             private: None,
             host,
         };
@@ -129,6 +134,11 @@ impl Machine {
     pub fn private<T: Any + Default>(&mut self) -> &mut T {
         let state = self.private.get_or_insert_with(|| Box::new(T::default()));
         state.downcast_mut().expect("a dialect has one type of private state")
+    }
+
+    /// Has the program pause before its next step, as if it had said PAUSE.
+    pub fn pause_soon(&mut self) {
+        self.is_to_pause = true;
     }
 
     pub fn queue(&mut self, loader: Loader) {

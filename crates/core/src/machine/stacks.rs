@@ -164,6 +164,15 @@ impl Stacks {
         self.leave_scope(cells, marker.unwrap_or(self.trail.len()));
     }
 
+    /// Restores what has been bound since a template tool bound its own variables, the last of which is `MORE_SLOTS`.
+    #[inline(always)]
+    pub(super) fn end_round(&mut self, cells: &mut [Value]) {
+        let own = self.trail.iter().rposition(|saved| saved.variable == cell::MORE_SLOTS).map_or(0, |last| last + 1);
+        if own < self.trail.len() {
+            self.leave_scope(cells, own);
+        }
+    }
+
     /// Leaves every loop that began at or after this place on the trail.
     pub(super) fn leave_loops(&mut self, cells: &mut [Value], from: usize) {
         if let Some(marker) = self.trail[from..].iter().position(|saved| saved.variable == cell::MARKER) {

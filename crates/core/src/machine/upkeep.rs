@@ -1,9 +1,12 @@
 //! What the machine sees to between slices of a program: interrupts, limits, and freeing code and names.
 
 use super::Machine;
+use super::stacks::Caller;
+use crate::compile::op::{Shape, Want};
 use crate::fault::{Fault, Outcome};
 use crate::limits;
 use crate::meter::{self, Charge};
+use crate::primitives::control;
 
 /// Growth, in instructions and names, that is not worth a collection.
 const SLACK: usize = 8192;
@@ -31,6 +34,9 @@ impl Machine {
         if self.interrupter.take() {
             return Err(Fault::Interrupted);
         }
+        if std::mem::take(&mut self.is_to_pause) && self.stacks.is_busy() {
+            self.pause_here()?;
+        }
         if let Some((span, false)) = self.code.mended {
             self.code.mended = Some((span, true));
             let place = self.sources.place(span).map(|place| format!(" (first at {place})")).unwrap_or_default();
@@ -54,6 +60,15 @@ impl Machine {
             meter::set_limit(self.budget.memory);
         }
         meter::afford(0)
+    }
+
+    fn pause_here(&mut self) -> Outcome<()> {
+        let own = self.dialect.words().find_map(|(name, primitive, _)| (name == "pause").then_some(primitive));
+        // A dialect may refuse PAUSE outside a procedure, but the user has asked for it.
+        own.and_then(|pause| (pause.run)(self, &[]).ok()).map_or_else(|| (control::PAUSE.run)(self, &[]), Ok)?;
+        let live = self.code.site(self.pc).live + Shape::MAX_INPUTS as u16 + 2;
+        let caller = Caller { next: self.pc, blame: self.address(), live, want: Want::Either };
+        self.control.take().map_or(Ok(()), |pause| self.perform(pause, caller))
     }
 
     /// Frees the code and the names that nothing uses.

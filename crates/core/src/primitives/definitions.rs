@@ -176,7 +176,10 @@ pub(crate) fn begin_definition(m: &mut Machine, title: &List, is_macro: bool) ->
     }
     let symbol = replaceable(m, &name).map_err(|_| Fault::AlreadyDefined(name.clone()))?;
     // At the keyboard a slip of the memory must not wipe out a procedure.
-    if loader != Part::Load && matches!(m.workspace.entry(symbol).meaning, Some(Meaning::Procedure(_))) {
+    if loader != Part::Load
+        && !m.may_replace
+        && matches!(m.workspace.entry(symbol).meaning, Some(Meaning::Procedure(_)))
+    {
         return Err(Fault::AlreadyDefined(name));
     }
     m.definition = Some(Procedure::new(name, &List::of(&inputs)?, is_macro)?);

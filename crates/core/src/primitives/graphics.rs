@@ -26,7 +26,7 @@ pub(crate) struct Graphics {
     pub(crate) first_pen: PenSettings,
     /// The turtles that obey commands, if they are not just the selected one. Questions go to the selected one.
     pub(crate) listeners: Vec<usize>,
-    pub(crate) layout: Layout,
+    pub layout: Layout,
     pub(crate) font: String,
     pub(crate) text_size: f64,
 }

@@ -155,7 +155,7 @@ pub(crate) fn listing(m: &Machine, contents: &Contents, detail: Detail) -> Outco
             Space::Procedure if is_new && m.workspace.meaning(name)?.is_none() => {
                 vec![format!("to {}", printer.text(name, false)?), "end".into(), String::new()]
             }
-            Space::Procedure => procedure_lines(m, name, &*super::definitions::procedure(m, name)?, printer, detail)?,
+            Space::Procedure => procedure_lines(m, name, &*super::definitions::procedure(m, name)?, readable, detail)?,
             Space::Variable => {
                 vec![instruction(readable, "Make", &[name, &if is_new { Value::EMPTY_LIST } else { thing(m, name)? }])?]
             }

@@ -37,7 +37,8 @@ primitives!(
     /// true
     #[logo(names = "showturtle st")]
     fn SHOWTURTLE(m: &mut Machine) {
-        m.change_turtles(|turtle| turtle.shown = true)?
+        m.draw(|_, _| ());
+        m.change_turtles(|turtle| turtle.shown = true)?;
     }
 
     /// Makes the turtle invisible. It goes on drawing.
@@ -175,14 +176,18 @@ primitives!(
         m.host.console(Console::Refresh(false))
     }
 
-    /// Writes the drawing to a file that LOADPICT can read. A name that ends in .png or .svg makes that kind of file instead.
+    /// Writes the drawing to a file that LOADPICT can read. A name that ends in .png, .svg, .pdf, .gif or .eps
+    /// makes that kind of file instead.
     ///
     /// ? forward 100 savepict "line.pict print filep "line.pict
     /// true
     #[logo(names = "savepict")]
     fn SAVEPICT(m: &mut Machine, file: &Value) {
         let path = m.path(file)?;
-        match ["png", "svg"].into_iter().find(|extension| path.to_lowercase().ends_with(&format!(".{extension}"))) {
+        match ["png", "svg", "pdf", "gif", "eps"]
+            .into_iter()
+            .find(|extension| path.to_lowercase().ends_with(&format!(".{extension}")))
+        {
             Some(extension) => export(m, &path, extension)?,
             None => m.write_file(&path, &m.graphics.world.scene().to_bytes())?,
         }

@@ -171,7 +171,7 @@ primitives!(
         let (last, rest) = sequence::last(&data).zip(sequence::but_last(&data)).ok_or_else(|| bad(&*data))?;
         let slots = [(cell::SLOT_1, Value::UNBOUND), (cell::SLOT_2, last), (cell::MORE_SLOTS, Value::EMPTY_LIST)];
         let [a, b, c] = slots;
-        m.open_scope([a, b, c, (cell::RESULT, rest), (cell::TEMPLATE, template.clone())]);
+        m.open_scope([(cell::RESULT, rest), (cell::TEMPLATE, template.clone()), a, b, c]);
     }
 );
 
@@ -359,6 +359,7 @@ fn reduce(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<
         code.assign(cell::SLOT_1, &of_rest(&LAST), word);
         code.assign(cell::RESULT, &of_rest(&BUTLAST), word);
         tool.apply(code, &Destination::value(cell::SLOT_2, &word.name));
+        code.emit(Op::EndRound, word);
         code.emit(Op::Loop { to: top }, word);
         code.place(end);
     })

@@ -1,6 +1,6 @@
 //! From text to lists, and from a list to the tokens of an instruction.
 
-mod lexer;
+pub(crate) mod lexer;
 #[cfg(test)]
 mod round_trip_test;
 pub(crate) mod split;
@@ -225,6 +225,31 @@ impl Reader {
         });
         self.group.spans.push(span.to(closer));
     }
+}
+
+/// Lines that are searched for the end of an open list, where the end of a line would otherwise close it.
+const LOOKAHEAD: usize = 500;
+
+/// Whether a later line, before the next title or END, has a closing bracket to spare.
+pub(crate) fn closes_later(rest: &str) -> bool {
+    let is_boundary = |line: &str| {
+        let first = line.split_whitespace().next().unwrap_or_default();
+        first.eq_ignore_ascii_case("to") || line.trim().eq_ignore_ascii_case("end")
+    };
+    let mut open = 0_usize;
+    for line in rest.lines().take(LOOKAHEAD).take_while(|line| !is_boundary(line)) {
+        let mut chars = line.chars().take_while(|&char| char != ';');
+        while let Some(char) = chars.next() {
+            match char {
+                '\\' => drop(chars.next()),
+                '[' => open += 1,
+                ']' if open == 0 => return true,
+                ']' => open -= 1,
+                _ => {}
+            }
+        }
+    }
+    false
 }
 
 /// Reads the letters of a word as a line, the way PARSE does for data and RUN for instructions.
