@@ -375,20 +375,25 @@ impl<'a> Emitter<'a> {
         self.nested(owner, |this| match condition {
             Expression::Call(call) if this.branch_on_call(call, when, to) => {}
             Expression::Literal(list, _) if list.is_list() && this.dialect.rules.runs_conditions => {
-                match this.expressions(list).as_deref() {
-                    Some([inner]) => this.inside_list(|this| this.branch(inner, when, to, owner)),
-                    _ => {
-                        let a = this.scratch();
-                        this.list(list, &Destination::value(a, &owner.name), Statements::One, owner);
-                        this.emit(Op::Test { when, a, to }, owner);
-                    }
-                }
+                this.branch_on_list(list, when, to, owner)
             }
             _ => {
                 let a = this.sole_operand(condition, owner);
                 this.emit(Op::Test { when, a, to }, owner);
             }
         });
+    }
+
+    /// Runs a list, and jumps if its value is `when`.
+    pub fn branch_on_list(&mut self, list: &Value, when: bool, to: Label, owner: &Mention) {
+        match self.expressions(list).as_deref() {
+            Some([inner]) => self.inside_list(|this| this.branch(inner, when, to, owner)),
+            _ => {
+                let a = self.scratch();
+                self.list(list, &Destination::value(a, &owner.name), Statements::One, owner);
+                self.emit(Op::Test { when, a, to }, owner);
+            }
+        }
     }
 
     /// Gives false, having written nothing, unless the call is one that compiles to a branch.

@@ -73,7 +73,22 @@ impl Parser<'_> {
     }
 
     pub fn peek(&self) -> Option<Kind> {
-        self.tokens.get(self.at).map(|token| token.kind)
+        self.tokens.get(self.at).map(|token| self.kind_now(token))
+    }
+
+    /// Where operators are procedures, being infix goes with the meaning: a copy of `+` is, and a redefined `+` is not.
+    fn kind_now(&self, token: &Token) -> Kind {
+        let syntax = &self.dialect.syntax;
+        if !syntax.prefix_operators || !matches!(token.kind, Kind::Name | Kind::Operator(_)) {
+            return token.kind;
+        }
+        match self.workspace.meaning(&token.value) {
+            Ok(Some(Meaning::Primitive(primitive, _))) => {
+                let index = syntax.operators.iter().position(|operator| operator.text == primitive.name());
+                index.map_or(token.kind, |index| Kind::Operator(index as u8))
+            }
+            _ => Kind::Name,
+        }
     }
 
     pub fn level(&self) -> Option<u8> {

@@ -15,6 +15,8 @@ pub(crate) struct Rules {
     pub result: Option<fn(&mut Machine, &Value) -> Outcome<()>>,
     /// What STOP and OUTPUT do outside a procedure.
     pub top_level: TopLevel,
+    /// The tag, in small letters, of a CATCH that STOP and OUTPUT end instead of the procedure around it.
+    pub exit_tag: Option<&'static str>,
     /// The default of an optional input is an expression. Otherwise it is a value as it stands.
     pub evaluates_defaults: bool,
     /// What a CATCH with the tag TRUE takes.

@@ -304,7 +304,17 @@ impl Machine {
         self.code.root_at(self.stacks.frames.get(index + 1).map_or(self.pc, |above| above.blame))
     }
 
+    /// The innermost CATCH of the running procedure that has the dialect's exit tag.
+    fn exit_catch(&self) -> Option<usize> {
+        let (tag, procedure) = (self.dialect.rules.exit_tag?, self.stacks.procedure().unwrap_or(0));
+        let mut own = self.stacks.catches.iter().enumerate().rev().take_while(|(_, catch)| catch.frame > procedure);
+        own.find(|(_, catch)| catch.tag.spells(tag)).map(|(index, _)| index)
+    }
+
     pub(super) fn leave_procedure(&mut self, result: Value) -> Outcome<()> {
+        if let Some(catch) = self.exit_catch() {
+            return self.finish_catch(catch, result);
+        }
         let index = match self.procedure_to_leave() {
             Err(Fault::OnlyInProcedure) if self.dialect.rules.top_level != TopLevel::Error => {
                 return self.leave_top_level(result);

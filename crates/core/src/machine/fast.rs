@@ -15,7 +15,7 @@ use crate::workspace::cell::{self, Cell};
 #[inline(always)]
 fn fetch(cells: &mut [Value], cell: Cell) -> Value {
     let value = &mut cells[cell as usize];
-    if cell < cell::TEMPORARIES { value.take() } else { value.clone() }
+    if value.is_plain() || cell < cell::TEMPORARIES { value.take() } else { value.clone() }
 }
 
 /// Whether `value` is what a caller wants.
@@ -25,10 +25,8 @@ fn suits(value: &Value, want: Want) -> bool {
 }
 
 #[inline(always)]
-fn remainder(a: f64, b: f64) -> Option<f64> {
-    let (whole_a, whole_b) = (a as i64, b as i64);
-    let is_simple = whole_a as f64 == a && whole_b as f64 == b && whole_b > 0 && whole_a.max(whole_b) < i64::MAX;
-    is_simple.then(|| (whole_a % whole_b) as f64)
+fn index(value: &Value) -> Option<i64> {
+    number::natural(value.float()).map(|index| index as i64)
 }
 
 /// Evaluates all inputs of a call, and only then binds them.
@@ -77,11 +75,29 @@ fn enter(stacks: &mut Stacks, cells: &mut [Value], target: &Target, caller: Call
     pass_inputs(cells, target, caller.live, operands, |cells, input, value| stacks.bind_new(cells, input, value));
 }
 
+/// A tail call of another procedure, or from a list that is being run. `is_prepared` if the top frame will serve.
+#[inline(never)]
+fn enter_in_place(
+    stacks: &mut Stacks,
+    cells: &mut [Value],
+    ops: &[Op],
+    target: &Target,
+    caller: Caller,
+    operands: [Cell; 2],
+    is_prepared: bool,
+) {
+    if is_prepared || stacks.prepare_tail_call(ops, caller) {
+        pass_inputs(cells, target, caller.live, operands, |cells, input, value| stacks.bind_local(cells, input, value));
+    } else {
+        enter(stacks, cells, target, caller, operands);
+    }
+}
+
 impl Machine {
     /// Runs until `fuel` is spent or something needs attention, and gives the fuel that is left.
     pub(super) fn execute(&mut self, mut fuel: u32) -> u32 {
-        while let Some(op) = self.execute_simple(&mut fuel) {
-            self.execute_slowly(op);
+        while self.execute_simple(&mut fuel) {
+            self.execute_slowly(self.code.ops[self.pc as usize]);
             fuel -= 1;
             if fuel == 0 || self.stop.is_some() || meter::wants_attention() {
                 break;
@@ -90,9 +106,9 @@ impl Machine {
         fuel
     }
 
-    /// Runs up to an instruction that needs the whole machine, or gives `None` when the fuel is spent.
-    #[inline(always)]
-    fn execute_simple(&mut self, fuel: &mut u32) -> Option<Op> {
+    /// Runs up to an instruction that needs the whole machine, or gives false when it is time for upkeep.
+    #[inline(never)]
+    fn execute_simple(&mut self, fuel: &mut u32) -> bool {
         let (ops, targets) = (&self.code.ops[..], &self.code.targets[..]);
         let (cells, stacks) = (&mut self.workspace.cells[..], &mut self.stacks);
         let mut pc = self.pc as usize;
@@ -105,8 +121,8 @@ impl Machine {
         }
         macro_rules! slowly {
             () => {{
-                self.pc = pc as Address;
-                return Some(ops[pc]);
+                self.pc = pc as Address - 1;
+                return true;
             }};
         }
         macro_rules! arithmetic {
@@ -131,8 +147,8 @@ impl Machine {
             ($dst:expr, $result:expr) => {{
                 store!($dst, $result);
                 if meter::wants_attention() {
-                    self.pc = pc as Address + 1;
-                    return None;
+                    self.pc = pc as Address;
+                    return false;
                 }
             }};
         }
@@ -155,14 +171,15 @@ impl Machine {
                 *fuel -= 1;
                 if *fuel == 0 {
                     self.pc = pc as Address;
-                    return None;
+                    return false;
                 }
                 continue;
             }};
         }
 
         loop {
-            match ops[pc] {
+            pc += 1;
+            match ops[pc - 1] {
                 Op::Move { dst, a } => {
                     if at!(a).is_unbound() {
                         slowly!()
@@ -174,17 +191,18 @@ impl Machine {
                 Op::Multiply { dst, a, b } => arithmetic!(dst, at!(a).float() * at!(b).float()),
                 Op::Divide { b, .. } if at!(b).float() == 0.0 => slowly!(),
                 Op::Divide { dst, a, b } => arithmetic!(dst, at!(a).float() / at!(b).float()),
-                Op::Remainder { dst, a, b } => match remainder(at!(a).float(), at!(b).float()) {
-                    Some(result) => at!(dst).set_float(result),
-                    None => slowly!(),
-                },
-                Op::Compute { dst, a, b } => match self.code.sites[pc].primitive.map(|primitive| primitive.inline) {
-                    Some(Inline::Number(function)) => {
-                        let (a, b) = (at!(a).float(), at!(b).float());
-                        arithmetic!(dst, if a.is_nan() || b.is_nan() { f64::NAN } else { function(a, b) });
+                Op::Remainder { dst, a, b } => {
+                    arithmetic!(dst, number::natural_remainder(at!(a).float(), at!(b).float()))
+                }
+                Op::Compute { dst, a, b } => {
+                    match self.code.sites[pc - 1].primitive.map(|primitive| primitive.inline) {
+                        Some(Inline::Number(function)) => {
+                            let (a, b) = (at!(a).float(), at!(b).float());
+                            arithmetic!(dst, if a.is_nan() || b.is_nan() { f64::NAN } else { function(a, b) });
+                        }
+                        _ => slowly!(),
                     }
-                    _ => slowly!(),
-                },
+                }
                 Op::Negate { dst, a } => arithmetic!(dst, 0.0 - at!(a).float()),
                 Op::First { dst, a } => store!(dst, sequence::first(&at!(a))),
                 Op::ButFirst { dst, a } => store!(dst, sequence::but_first(&at!(a))),
@@ -192,7 +210,7 @@ impl Machine {
                 Op::ButLast { dst, a } => store!(dst, sequence::but_last(&at!(a))),
                 Op::Count { dst, a } => store!(dst, sequence::count(&at!(a))),
                 Op::Item { dst, a, b } => {
-                    store!(dst, number::whole(at!(a).float()).and_then(|index| sequence::item(index, &at!(b))));
+                    store!(dst, index(&at!(a)).and_then(|index| sequence::item(index, &at!(b))));
                 }
                 Op::Fput { a, .. } | Op::Lput { a, .. } if at!(a).is_unbound() => slowly!(),
                 Op::Fput { dst, a, b } => build!(dst, at!(b).prepend(&at!(a))),
@@ -200,11 +218,7 @@ impl Machine {
                 Op::Join { dst, a, b } => build!(dst, sequence::join(&at!(a), &at!(b))),
                 Op::SetItem { a, b, c } => {
                     let array = at!(b).as_array().filter(|_| !at!(c).is_unbound() && at!(c).is_safe_to_store());
-                    if array
-                        .zip(number::whole(at!(a).float()))
-                        .and_then(|(array, index)| array.set(index, &at!(c)))
-                        .is_none()
-                    {
+                    if array.zip(index(&at!(a))).and_then(|(array, index)| array.set(index, &at!(c))).is_none() {
                         slowly!()
                     }
                 }
@@ -268,21 +282,22 @@ impl Machine {
 
                 Op::Call { shape, live, symbol, a, b } => {
                     let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
-                    let caller = Caller { next: pc as Address + 1, blame: pc as Address, live, want: shape.want() };
+                    let caller = Caller { next: pc as Address, blame: pc as Address - 1, live, want: shape.want() };
                     enter(stacks, cells, target, caller, [a, b]);
                     spend!(target.entry);
                 }
                 Op::TailCall { shape, live, symbol, a, b } => {
                     let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
-                    let caller = Caller { next: pc as Address + 1, blame: pc as Address, live, want: shape.want() };
+                    let caller = Caller { next: pc as Address, blame: pc as Address - 1, live, want: shape.want() };
                     let top =
                         stacks.frames.last_mut().filter(|top| top.kind == Kind::Procedure && top.want == caller.want);
-                    if top.map(|top| top.blame = caller.blame).is_some() || stacks.prepare_tail_call(ops, caller) {
-                        pass_inputs(cells, target, live, [a, b], |cells, input, value| {
-                            stacks.bind_local(cells, input, value)
-                        });
-                    } else {
-                        enter(stacks, cells, target, caller, [a, b]);
+                    match top.map(|top| (top.blame = caller.blame, top.base)) {
+                        Some(((), base)) if stacks.starts_with(base, &target.inputs[..target.count as usize]) => {
+                            pass_inputs(cells, target, live, [a, b], |cells, input, value| {
+                                cells[input as usize] = value
+                            });
+                        }
+                        top => enter_in_place(stacks, cells, ops, target, caller, [a, b], top.is_some()),
                     }
                     spend!(target.entry);
                 }
@@ -315,7 +330,6 @@ impl Machine {
                 }
                 Op::Stale { .. } | Op::Resume | Op::Idle => slowly!(),
             }
-            pc += 1;
         }
     }
 }

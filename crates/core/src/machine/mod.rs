@@ -78,6 +78,8 @@ pub(crate) struct Machine {
     pub random: fastrand::Rng,
     /// The number of the last word that GENSYM made.
     pub generated: u64,
+    /// The host's time when the machine was made.
+    pub started: f64,
     pub added: Vec<(&'static Primitive, embedding::Body)>,
     /// The user has agreed that TO at the keyboard may replace a procedure.
     pub may_replace: bool,
@@ -87,7 +89,7 @@ pub(crate) struct Machine {
 }
 
 impl Machine {
-    pub fn new(host: Box<dyn Host>, options: &Options, interrupter: Interrupter) -> Self {
+    pub fn new(mut host: Box<dyn Host>, options: &Options, interrupter: Interrupter) -> Self {
         let dialect = options.dialect;
         let mut workspace = Workspace::new(dialect);
         let arguments = options.arguments.iter().map(|word| dialect.numerals.normalize(Word::from(word.as_str())));
@@ -116,6 +118,7 @@ impl Machine {
             graphics: Graphics::new(options),
             random: fastrand::Rng::with_seed(options.seed),
             generated: 0,
+            started: host.now(),
             added: Vec::new(),
             may_replace: false,
             is_to_pause: false,

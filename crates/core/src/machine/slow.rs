@@ -10,9 +10,9 @@ use crate::dialect::CatchAll;
 use crate::fault::{Fault, Outcome};
 use crate::logo::Step;
 use crate::meter;
-use crate::primitives::Role;
+use crate::primitives::{Primitive, Role};
 use crate::value::{List, Value};
-use crate::workspace::cell;
+use crate::workspace::cell::{self, Cell};
 
 /// Runs a list that stands where a truth value is wanted, and tests its value instead.
 struct Condition {
@@ -33,34 +33,50 @@ impl Process for Condition {
 impl Machine {
     #[inline(always)]
     pub(super) fn execute_slowly(&mut self, op: Op) {
-        if let Op::Primitive { shape, dst, a, b, .. } = op
-            && shape.inputs() <= 2
-            && let Some(primitive) =
-                self.code.site(self.pc).primitive.filter(|primitive| primitive.role != Role::Control)
-            && !self.workspace[a].is_unbound()
-            && !self.workspace[b].is_unbound()
-        {
-            let inputs = [self.workspace[a].clone(), self.workspace[b].clone()];
-            let inputs = &inputs[2 - shape.inputs()..];
-            match (primitive.run)(self, inputs) {
-                Ok(value) if value.is_nothing() && primitive.role == Role::Operation => {
-                    self.raise(self.no_output(None), None)
-                }
-                Ok(value) => {
-                    self.workspace[dst] = value;
-                    self.pc += 1;
-                }
-                Err(fault) => self.raise(fault, Some(Attempt { op, inputs: inputs.to_vec() })),
+        let Op::Primitive { shape, live, dst, a, b } = op else { return self.gather_and_attempt(op) };
+        let cells = &self.workspace;
+        let primitive = self.code.site(self.pc).primitive.filter(|_| !cells[a].is_unbound() && !cells[b].is_unbound());
+        match (primitive, shape.inputs()) {
+            (Some(primitive), 0) => self.run_primitive(primitive, &[], op, dst),
+            (Some(primitive), 1) => self.run_primitive(primitive, &[cells[b].clone()], op, dst),
+            (Some(primitive), 2) => self.run_primitive(primitive, &[cells[a].clone(), cells[b].clone()], op, dst),
+            (Some(primitive), 3) => {
+                let inputs = [cells[live.into()].clone(), cells[a].clone(), cells[b].clone()];
+                self.run_primitive(primitive, &inputs, op, dst);
             }
-        } else {
-            self.gather_and_attempt(op);
+            _ => self.gather_and_attempt(op),
+        }
+    }
+
+    #[inline(always)]
+    fn run_primitive(&mut self, primitive: &Primitive, inputs: &[Value], op: Op, dst: Cell) {
+        match (primitive.run)(self, inputs) {
+            Ok(value) if primitive.role == Role::Command || !value.is_nothing() => {
+                self.workspace[dst] = value;
+                self.pc += 1;
+            }
+            outcome => self.follow_primitive(outcome.map(drop), inputs, op),
+        }
+    }
+
+    /// Goes on from a primitive that has failed, or has asked for something to be done.
+    #[inline(never)]
+    fn follow_primitive(&mut self, outcome: Outcome<()>, inputs: &[Value], op: Op) {
+        let outcome = outcome.and_then(|()| match self.control.take() {
+            Some(control) => self.perform(control, self.caller(op)),
+            None => Err(self.no_output(None)),
+        });
+        if let Err(fault) = outcome {
+            self.raise(fault, Some(Attempt { op, inputs: inputs.to_vec() }));
         }
     }
 
     #[inline(never)]
     fn gather_and_attempt(&mut self, op: Op) {
         let mut inputs = std::mem::take(&mut self.inputs);
-        inputs.extend(op.operands().map(|cell| self.workspace[cell].clone()));
+        for cell in op.operands() {
+            inputs.push(self.workspace[cell].clone());
+        }
         if let (Op::Compute { .. }, Some(primitive)) = (op, self.code.site(self.pc).primitive) {
             inputs.truncate(primitive.arity.default);
         }

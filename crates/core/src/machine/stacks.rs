@@ -125,6 +125,13 @@ impl Stacks {
         self.trail.push(Saved { variable, value: replace(&mut cells[variable as usize], value) });
     }
 
+    /// Whether the locals that begin at `base` are first of all these, as they are when a procedure calls itself.
+    #[inline(always)]
+    pub(super) fn starts_with(&self, base: u32, variables: &[Cell]) -> bool {
+        let locals = self.trail.get(base as usize..base as usize + variables.len());
+        locals.is_some_and(|locals| locals.iter().zip(variables).all(|(saved, &variable)| saved.variable == variable))
+    }
+
     /// Binds a variable, or just sets it if it is local here already.
     #[inline(always)]
     pub(super) fn bind_local(&mut self, cells: &mut [Value], variable: Cell, value: Value) {
@@ -148,7 +155,7 @@ impl Stacks {
     }
 
     /// Like [`Stacks::unbind`] for a loop or a template, whose TEST belongs to the procedure around it.
-    #[inline]
+    #[inline(never)]
     pub(super) fn leave_scope(&mut self, cells: &mut [Value], base: usize) {
         let test = cells[cell::TEST as usize].clone();
         self.unbind(cells, base);
@@ -158,7 +165,7 @@ impl Stacks {
     }
 
     /// Leaves the innermost loop.
-    #[inline]
+    #[inline(never)]
     pub(super) fn unscope(&mut self, cells: &mut [Value]) {
         let marker = self.trail.iter().rposition(|saved| saved.variable == cell::MARKER);
         self.leave_scope(cells, marker.unwrap_or(self.trail.len()));

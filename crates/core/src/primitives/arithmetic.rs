@@ -284,7 +284,8 @@ pub(crate) fn fold(m: &Machine, numbers: &[Value], start: f64, step: fn(f64, f64
 }
 
 fn modulo(dividend: f64, divisor: f64) -> f64 {
-    let left = dividend % divisor;
+    let left = Some(number::natural_remainder(dividend, divisor)).filter(|left| !left.is_nan());
+    let left = left.unwrap_or_else(|| dividend % divisor);
     if left != 0.0 && (left < 0.0) != (divisor < 0.0) { left + divisor } else { left }
 }
 

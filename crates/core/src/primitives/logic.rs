@@ -1,9 +1,11 @@
 //! AND, OR and NOT, which compile to branches.
 
-use super::forms::{Call, Control, Emitter, Expression, Inline};
+use super::Primitive;
+use super::forms::{Call, Control, Emitter, Expression, Inline, Op};
 use super::prelude::*;
 use crate::compile::Label;
 use crate::compile::op::Shape;
+use crate::compile::tree::Callee;
 
 primitives!(
     const TITLE: &str = "Logic";
@@ -37,9 +39,29 @@ primitives!(
     }
 );
 
+fn is_plain_test(input: &Expression) -> bool {
+    let is_predicate =
+        |call: &Call| matches!(call.callee, Callee::Primitive(Primitive { inline: Inline::Predicate(_), .. }));
+    matches!(input, Expression::Call(call) if is_predicate(call)) && input.is_pure()
+}
+
 /// Tests the inputs in turn until one is `decisive`, which is then the answer.
 fn decide(code: &mut Emitter, call: &Call, decisive: bool, when: bool, to: Label) {
     let word = &call.word;
+    if let [first, second] = &call.inputs[..]
+        && [first, second].into_iter().all(is_plain_test)
+    {
+        // The second test is still made when the first decides, for the sake of its errors.
+        let (decided, end) = (code.label(), code.label());
+        code.branch(first, decisive, decided, word);
+        code.branch(second, when, to, word);
+        code.emit(Op::Jump { to: end }, word);
+        code.place(decided);
+        let next = if when == decisive { to } else { end };
+        code.branch(second, true, next, word);
+        code.emit(Op::Jump { to: next }, word);
+        return code.place(end);
+    }
     // Like those of any procedure, the inputs are all evaluated first. Only running a list can be put off.
     let rest_can_wait = call.inputs.iter().skip(1).all(|input| input.literal().is_some());
     let settled: Vec<Expression>;

@@ -121,8 +121,19 @@ fn whole_token(word: Word, span: Span, dialect: &Dialect) -> Token {
     };
     match dialect.numerals.value(&word).filter(|_| kind == Kind::Literal) {
         Some(number) => Token { kind: Kind::Numeral(number), value: word.into(), span, is_mended: false },
+        None if kind == Kind::Quoted => Token {
+            kind,
+            value: word.letters()[1..].iter().map(spend).collect::<Word>().into(),
+            span,
+            is_mended: false,
+        },
         None => Token { kind, value: Word::from_letters(&word.letters()[skipped..]).into(), span, is_mended: false },
     }
+}
+
+/// A backslash protects a letter of a quoted word only until that word is evaluated.
+fn spend(letter: &Letter) -> Letter {
+    if letter.mark() == Mark::Escaped { Letter::marked(letter.char(), Mark::Spent) } else { *letter }
 }
 
 /// A list that would be split into these tokens.
@@ -220,10 +231,6 @@ impl Splitter<'_> {
         if letters.iter().all(|letter| letter.mark() != Mark::Escaped) {
             return self.push(Kind::Quoted, at, at + 1, end);
         }
-        let spend = |letter: &Letter| match letter.mark() {
-            Mark::Escaped => Letter::marked(letter.char(), Mark::Spent),
-            _ => *letter,
-        };
         self.add(Kind::Quoted, letters.iter().map(spend).collect::<Word>().into(), at, end);
         end
     }

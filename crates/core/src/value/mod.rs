@@ -118,6 +118,12 @@ impl Value {
         }
     }
 
+    /// Whether the value is all in its bits, so that [`Value::take`] leaves it as it is.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        self.heap.is_none()
+    }
+
     /// Moves the value out of a cell that will not be read again.
     #[inline(always)]
     pub fn take(&mut self) -> Self {

@@ -74,10 +74,33 @@ pub(crate) fn whole(number: f64) -> Option<i64> {
     (whole as f64 == number).then_some(whole)
 }
 
+/// Adding this to a number from 0 up to it rounds that to a whole number, which is then the low bits of the sum.
+const ROUNDER: f64 = (1_u64 << 52) as f64;
+
+/// Like [`whole`] for a number from 0 up to 2^52, in less time than a conversion takes.
+#[inline(always)]
+pub(crate) fn natural(number: f64) -> Option<u64> {
+    let shifted = number + ROUNDER;
+    Some(shifted.to_bits().wrapping_sub(ROUNDER.to_bits()))
+        .filter(|&whole| whole < 1 << 52 && shifted - ROUNDER == number)
+}
+
+/// The remainder of two natural numbers, or a NaN for any others. The exact method takes many times as long.
+#[inline(always)]
+pub(crate) fn natural_remainder(dividend: f64, divisor: f64) -> f64 {
+    if natural(dividend).is_none() || natural(divisor).is_none() {
+        return f64::NAN;
+    }
+    // The quotient is rounded up at worst, and all that follows is exact.
+    let left = (dividend + 0.0) - (dividend / divisor + ROUNDER - ROUNDER) * divisor;
+    // Without a branch, which could not be predicted.
+    left + f64::from_bits(divisor.to_bits() & (left.to_bits() as i64 >> 63) as u64)
+}
+
 /// The digits of a whole number below a million, as a short word.
 #[inline]
 pub(super) fn spell_small(number: f64) -> Option<Value> {
-    let mut rest = whole(number).filter(|whole| (0..1_000_000).contains(whole))? as u64;
+    let mut rest = natural(number).filter(|&whole| whole < 1_000_000)?;
     let mut digits = 0;
     loop {
         digits = digits << 8 | (u64::from(b'0') + rest % 10);
@@ -145,4 +168,30 @@ pub(crate) fn scientific(number: f64, decimals: usize) -> (String, i32) {
     let text = format!("{number:.decimals$e}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     (mantissa.to_owned(), exponent.parse().unwrap_or(0))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::{natural, natural_remainder};
+
+    #[test]
+    fn only_naturals_take_the_short_cuts() {
+        for number in [-1.0, -0.3, 0.5, 1e-300, 4503599627370495.5, 1e16, f64::INFINITY, f64::NAN] {
+            assert_eq!(natural(number), None);
+            assert!(natural_remainder(number, 3.0).is_nan() && natural_remainder(3.0, number).is_nan());
+        }
+        assert!(natural_remainder(3.0, 0.0).is_nan() && natural_remainder(0.0, 0.0).is_nan());
+        assert_eq!(natural_remainder(-0.0, 3.0), 0.0);
+    }
+
+    proptest! {
+        #[test]
+        fn the_short_remainder_is_exact(a in 0..1_u64 << 52, b in 0..1_u64 << 51, a_shift in 0..52, b_shift in 0..52) {
+            let (a, b) = (a >> a_shift, (b >> b_shift) + 1);
+            prop_assert_eq!(natural(a as f64), Some(a));
+            prop_assert_eq!(natural_remainder(a as f64, b as f64), (a % b) as f64);
+        }
+    }
 }

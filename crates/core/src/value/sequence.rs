@@ -57,10 +57,11 @@ pub(crate) fn item(index: i64, thing: &Value) -> Option<Value> {
 }
 
 /// Joins words and small whole numbers, which every dialect spells alike.
-#[inline]
+#[inline(never)]
 pub(crate) fn join(left: &Value, right: &Value) -> Option<Value> {
     let (spelled_left, spelled_right) = (number::spell_small(left.float()), number::spell_small(right.float()));
-    spelled_left.as_ref().unwrap_or(left).try_join(spelled_right.as_ref().unwrap_or(right))
+    let (left, right) = (spelled_left.as_ref().unwrap_or(left), spelled_right.as_ref().unwrap_or(right));
+    left.try_join(right).or_else(|| Word::of(left)?.join(&Word::of(right)?).ok().map(Value::from))
 }
 
 /// A word or a list, for the primitives that treat letters and members alike.

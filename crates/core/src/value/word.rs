@@ -240,6 +240,14 @@ impl Word {
         Ok(Self::from(text))
     }
 
+    /// A rounded numeral that still reads as the exact `number`, until a part of it is read as a number.
+    #[allow(dead_code, reason = "for dialects that keep some numbers as words")]
+    pub fn numeral(text: &str, number: f64) -> Self {
+        let word = allocate(text.chars().map(Letter::plain).collect(), 0);
+        word.cached_number(|| Some(number));
+        Self(word)
+    }
+
     fn afford(length: usize) -> Outcome<()> {
         if length > limits::LENGTH { Err(Fault::OutOfMemory) } else { meter::afford(length * size_of::<Letter>()) }
     }

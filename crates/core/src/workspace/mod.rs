@@ -150,7 +150,7 @@ impl Workspace {
     }
 
     /// The symbol of a word, which is made if it is new.
-    #[inline]
+    #[inline(always)]
     pub fn intern(&mut self, name: &Value) -> Outcome<Symbol> {
         match self.recall(name) {
             Some(symbol) => Ok(symbol),
@@ -159,7 +159,7 @@ impl Workspace {
     }
 
     /// The symbol of a word, if it has one.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, name: &Value) -> Outcome<Option<Symbol>> {
         match self.recall(name) {
             Some(symbol) => Ok(Some(symbol)),
@@ -181,7 +181,7 @@ impl Workspace {
         self.numerals.word(name).ok_or_else(|| Fault::BadInput(name.clone()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn recall(&self, name: &Value) -> Option<Symbol> {
         match name.short_key() {
             Some(key) => self.short_names.get(&key).copied(),
@@ -284,6 +284,7 @@ impl Workspace {
     }
 
     /// Whether a setting is switched on.
+    #[inline]
     pub fn is_on(&self, setting: Cell) -> bool {
         self[setting].is(&Value::short("true")) || self[setting].spells("true")
     }
@@ -318,7 +319,10 @@ impl Key {
             return Self::Short(key);
         }
         meter::work(name.len());
-        let folded: String = name.letters().iter().copied().map(Letter::folded).collect();
+        let mut folded = String::with_capacity(name.len());
+        for &letter in name.letters().iter() {
+            folded.push(Letter::folded(letter));
+        }
         match folded.len() <= 6 {
             true => Word::from(folded.as_str()).short_key().map_or(Self::Long(folded), Self::Short),
             false => Self::Long(folded),

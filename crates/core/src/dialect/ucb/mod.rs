@@ -83,6 +83,7 @@ pub(super) const RULES: Rules = Rules {
     strays: Strays::Error,
     result: None,
     top_level: TopLevel::Error,
+    exit_tag: None,
     evaluates_defaults: true,
     catch_all: CatchAll::No,
     caught: |_, _| {},
