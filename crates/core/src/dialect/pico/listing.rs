@@ -1,0 +1,398 @@
+//! Writes the workspace as the instructions that would make it again: on the screen, in a file or for the editor.
+
+use std::task::Poll;
+
+use super::folders::vacant;
+use crate::machine::Control;
+use crate::primitives::contents::Contents;
+use crate::primitives::prelude::*;
+use crate::primitives::{Group, Grouping, definitions, listing, loading, variables};
+use crate::value::print::Quoting;
+use crate::value::{Letter, Word};
+use crate::workspace::{Flag, Procedure, Space};
+use crate::{limits, meter, source};
+
+primitives!(
+    const TITLE: &str = "Printing the workspace";
+
+    /// Prints one procedure, or a list of them, as Logo has understood it.
+    ///
+    /// ? define "mean [[a b] [output(:a+:b)/2]] po "mean
+    /// to mean :a :b
+    /// output (:a + :b) / 2
+    /// end
+    #[logo(names = "po")]
+    fn PO(m: &mut Machine, names: &Value) {
+        print(m, &named(Space::Procedure, names)?, Style::Alone)?
+    }
+
+    /// Prints the procedures and the variables that are not buried, the oldest first.
+    ///
+    /// ? make "size 5 poall
+    /// make "size 5
+    #[logo(names = "poall")]
+    fn POALL(m: &mut Machine) {
+        print(m, &unburied(m, &[Space::Procedure, Space::Variable]), Style::Shown)?
+    }
+
+    /// Prints the procedures that are not buried, the oldest first.
+    ///
+    /// ? define "wave [[] [print "hi]] pops
+    /// to wave
+    /// print "hi
+    /// end
+    #[logo(names = "pops")]
+    fn POPS(m: &mut Machine) {
+        print(m, &unburied(m, &[Space::Procedure]), Style::Shown)?
+    }
+
+    /// Prints one variable, or a list of them.
+    ///
+    /// ? make "sizes [1 2] pon "sizes
+    /// make "sizes [1 2]
+    #[logo(names = "pon")]
+    fn PON(m: &mut Machine, names: &Value) {
+        print(m, &named(Space::Variable, names)?, Style::Shown)?
+    }
+
+    /// Prints the variables that are not buried, the oldest name first.
+    ///
+    /// ? make "pet "cat pons
+    /// make "pet "cat
+    #[logo(names = "pons")]
+    fn PONS(m: &mut Machine) {
+        print(m, &unburied(m, &[Space::Variable]), Style::Shown)?
+    }
+
+    /// Prints the title of one procedure, or of a list of them.
+    ///
+    /// ? define "double [[n] [output 2 * :n]] pot "double
+    /// to double :n
+    #[logo(names = "pot")]
+    fn POT(m: &mut Machine, names: &Value) {
+        print(m, &named(Space::Procedure, names)?, Style::Titles)?
+    }
+
+    /// Prints the titles of the procedures that are not buried, the oldest first.
+    ///
+    /// ? define "double [[n] [output 2 * :n]] pots
+    /// to double :n
+    #[logo(names = "pots")]
+    fn POTS(m: &mut Machine) {
+        print(m, &unburied(m, &[Space::Procedure]), Style::Titles)?
+    }
+
+    /// Prints every property list, each with its newest property first.
+    ///
+    /// ? pprop "rex "age 3 pps
+    /// pprop "rex "age 3
+    #[logo(names = "pps")]
+    fn PPS(m: &mut Machine) {
+        print(m, &unburied(m, &[Space::Properties]), Style::Shown)?
+    }
+);
+
+pub(super) static SAVING: Group = chapter!("Saving, loading and editing";
+    SAVE, SAVEL, loading::LOAD, EDIT, EDALL, EDN, EDNS, EDITFILE, loading::HELP,
+);
+
+primitives!(
+    /// Writes all that is not buried to a file, which must not exist yet.
+    ///
+    /// ? make "size 5 save "work
+    /// ? erall load "work print :size
+    /// 5
+    #[logo(names = "save")]
+    fn SAVE(m: &mut Machine, file: &Value) {
+        save(m, &unburied(m, &Space::ALL), file)?
+    }
+
+    /// Like SAVE, but of the procedures it writes only the one, or the list of them, that is named.
+    ///
+    /// ? define "up [[]] define "down [[]] savel "up "part
+    /// ? erall load "part pots
+    /// to up
+    #[logo(names = "savel")]
+    fn SAVEL(m: &mut Machine, names: &Value, file: &Value) {
+        let mut names = named(Space::Procedure, names)?;
+        names.extend(unburied(m, &[Space::Variable, Space::Properties]));
+        save(m, &names, file)?;
+    }
+
+    /// Opens one procedure, or a list of them, in an editor, and runs the text when the editor is closed.
+    /// With no input it opens the last edit again.
+    ///
+    /// ? edit "wave print defined? "wave
+    /// true
+    #[logo(names = "edit ed", usually = 1, grouping = Grouping::MayStandAlone)]
+    fn EDIT(m: &mut Machine, names: Option<&Value>) -> Control {
+        match names {
+            Some(names) => edit(m, &named(Space::Procedure, names)?)?,
+            None => loading::edit_text(m, &m.folders.last_edit.clone())?,
+        }
+    }
+
+    /// Edits all that is not buried.
+    ///
+    /// ? edall
+    #[logo(names = "edall")]
+    fn EDALL(m: &mut Machine) -> Control {
+        edit(m, &unburied(m, &Space::ALL))?
+    }
+
+    /// Edits one variable, or a list of them.
+    ///
+    /// ? make "size 5 edn "size
+    #[logo(names = "edn")]
+    fn EDN(m: &mut Machine, names: &Value) -> Control {
+        edit(m, &named(Space::Variable, names)?)?
+    }
+
+    /// Edits the variables that are not buried.
+    ///
+    /// ? edns
+    #[logo(names = "edns")]
+    fn EDNS(m: &mut Machine) -> Control {
+        edit(m, &unburied(m, &[Space::Variable]))?
+    }
+
+    /// Opens a file in an editor, and writes it back when the editor is closed. It does not load the file.
+    ///
+    /// ? editfile "notes print file? "notes
+    /// true
+    #[logo(names = "editfile")]
+    fn EDITFILE(m: &mut Machine, file: &Value) {
+        let path = m.path(file)?;
+        let old = m.host.file_exists(&path).then(|| m.read_file(&path, limits::SOURCE_BYTES)).transpose()?;
+        let old = old.as_deref().map(source::decode);
+        let Poll::Ready(new) = m.host.edit(old.as_deref().unwrap_or_default(), None, None) else {
+            return Err(Fault::Pending);
+        };
+        let new = new?;
+        if old.as_ref() != Some(&new) {
+            m.write_file(&path, new.as_bytes())?;
+        }
+    }
+);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Style {
+    Titles,
+    /// As `Shown`, without a blank line after a procedure.
+    Alone,
+    Shown,
+    /// To be read back, with every digit and with comments.
+    Saved,
+    /// As `Saved`, with an empty definition for a procedure that has none.
+    Edited,
+}
+
+impl Style {
+    fn is_exact(self) -> bool {
+        matches!(self, Self::Saved | Self::Edited)
+    }
+}
+
+type Names = Vec<(Space, Value)>;
+
+fn named(space: Space, names: &Value) -> Outcome<Names> {
+    Ok(Contents::of(space, names)?.iter().map(|(space, name)| (space, name.clone())).collect())
+}
+
+/// What is not buried, kind by kind, the oldest first.
+fn unburied(m: &Machine, spaces: &[Space]) -> Names {
+    let of_kind = |&space: &Space| {
+        let held = m.workspace.symbols().filter(|&symbol| m.workspace.holds(symbol, space));
+        let mut entries: Vec<_> =
+            held.map(|symbol| m.workspace.entry(symbol)).filter(|entry| !entry.has(Flag::Buried, space)).collect();
+        entries.sort_by_key(|entry| if space == Space::Procedure { entry.defined_at } else { entry.named_at });
+        entries.into_iter().map(move |entry| (space, entry.name.clone()))
+    };
+    spaces.iter().flat_map(of_kind).collect()
+}
+
+fn print(m: &mut Machine, names: &Names, style: Style) -> Outcome<()> {
+    m.write(&text(m, names, style)?)
+}
+
+fn save(m: &mut Machine, names: &Names, file: &Value) -> Outcome<()> {
+    let path = vacant(m, file)?;
+    m.write_file(&path, format!("; dialect: {}\n{}", m.dialect.name, text(m, names, Style::Saved)?).as_bytes())
+}
+
+fn edit(m: &mut Machine, names: &Names) -> Outcome<Control> {
+    loading::edit_text(m, &text(m, names, Style::Edited)?)
+}
+
+fn text(m: &Machine, names: &Names, style: Style) -> Outcome<String> {
+    let mut out = String::new();
+    for (space, name) in names {
+        let entry = m.workspace.find(name)?.map(|symbol| m.workspace.entry(symbol));
+        let spelled = entry.map_or(name, |entry| &entry.name);
+        match space {
+            Space::Procedure if style == Style::Edited && m.workspace.meaning(name)?.is_none() => {
+                write_procedure(m, &Procedure::new(name.clone(), &List::EMPTY, false)?, style, &mut out)?
+            }
+            Space::Procedure => write_procedure(m, &*definitions::procedure(m, name)?, style, &mut out)?,
+            Space::Variable => write_instruction(m, "make", &[spelled, &variables::thing(m, name)?], style, &mut out)?,
+            Space::Properties => {
+                let mut pairs = entry.map(|entry| entry.properties.pairs()).unwrap_or_default();
+                // Properties that are put back oldest first keep their order.
+                if !style.is_exact() {
+                    pairs.reverse();
+                }
+                for [property, value] in &pairs {
+                    write_instruction(m, "pprop", &[spelled, property, value], style, &mut out)?;
+                }
+            }
+        }
+        meter::afford(out.len())?;
+    }
+    Ok(out)
+}
+
+fn write_procedure(m: &Machine, procedure: &Procedure, style: Style, out: &mut String) -> Outcome<()> {
+    // Where `;` is a procedure, typed text would not mean the same in whatever order it is read.
+    let has_comments = m.workspace.meaning(&Value::short(";"))?.is_none();
+    if let Some(typed) = procedure.typed.as_ref().filter(|_| style.is_exact() && has_comments) {
+        out.extend(typed.iter().map(|line| format!("{line}\n")));
+        out.push('\n');
+        return Ok(());
+    }
+    let definition = procedure.text().into();
+    if style.is_exact() && !has_lines_to_type(m, procedure, &definition)? {
+        return write_instruction(m, "define", &[&procedure.name, &definition], style, out);
+    }
+    write_line(m, &listing::title(m, &procedure.name, procedure)?, style, out)?;
+    if style != Style::Titles {
+        procedure.lines.iter().try_for_each(|line| write_line(m, &List::of(line)?, style, out))?;
+        out.push_str(if style == Style::Alone { "end\n" } else { "end\n\n" });
+    }
+    Ok(())
+}
+
+/// Whether TO could make this procedure. DEFINE allows more.
+fn has_lines_to_type(m: &Machine, procedure: &Procedure, definition: &Value) -> Outcome<bool> {
+    let is_name = |name: &Value| {
+        let starts_well = |letters: &[Letter]| letters.first().is_some_and(|first| !"\":".contains(first.char()));
+        m.dialect.numerals.value(name).is_none() && name.letters().is_some_and(|letters| starts_well(&letters))
+    };
+    let is_lost = |line: &Value| {
+        line.tail().is_none_or(|rest| rest.is_empty() && line.head().is_some_and(|word| word.spells("end")))
+    };
+    Ok(is_name(&procedure.name)
+        && procedure.header.iter().all(|input| is_name(&input))
+        && !procedure.lines.iter().any(is_lost)
+        && !holds_empty_word(definition)?)
+}
+
+/// Writes the members of a list, and ends the line.
+pub(super) fn write_line(m: &Machine, line: &List, style: Style, out: &mut String) -> Outcome<()> {
+    let start = out.len();
+    write_literal(m, line, style, out)?;
+    out.pop();
+    out.remove(start);
+    out.push('\n');
+    Ok(())
+}
+
+fn write_instruction(m: &Machine, command: &str, inputs: &[&Value], style: Style, out: &mut String) -> Outcome<()> {
+    out.push_str(command);
+    for &input in inputs {
+        if input.is_list() && !holds_empty_word(input)? {
+            out.push(' ');
+            write_literal(m, input, style, out)?;
+            continue;
+        }
+        // Nothing between brackets reads as the empty word, so a list that holds one has to be built.
+        walk(input, |part| {
+            match part {
+                Part::Open => out.push_str(" (list"),
+                Part::Close => out.push_str(" )"),
+                Part::Word(word) => {
+                    out.push(' ');
+                    write_word(m, word, true, style, out)?;
+                }
+            }
+            meter::afford(out.len())
+        })?;
+    }
+    out.push('\n');
+    Ok(())
+}
+
+/// Writes a list in brackets, with no blanks just inside its parentheses.
+fn write_literal(m: &Machine, list: &Value, style: Style, out: &mut String) -> Outcome<()> {
+    let is = |word: &Value, letter: Letter| word.letters().is_some_and(|letters| *letters == [letter]);
+    let (mut is_opening, mut is_mark) = (true, false);
+    walk(list, |part| {
+        let is_closing = match part {
+            Part::Open => false,
+            Part::Close => true,
+            // A lone `"` or `:` would take the parenthesis as its first letter.
+            Part::Word(word) => is(word, Letter::plain(')')) && !is_mark,
+        };
+        if !is_opening && !is_closing {
+            out.push(' ');
+        }
+        (is_opening, is_mark) = (matches!(part, Part::Open), false);
+        match part {
+            Part::Open => out.push('['),
+            Part::Close => out.push(']'),
+            Part::Word(word) => {
+                is_opening = is(word, Letter::plain('(')) || is(word, Letter::NEGATION);
+                is_mark = is(word, Letter::plain('"')) || is(word, Letter::plain(':'));
+                write_word(m, word, false, style, out)?;
+            }
+        }
+        meter::afford(out.len())
+    })
+}
+
+fn write_word(m: &Machine, word: &Value, quoted: bool, style: Style, out: &mut String) -> Outcome<()> {
+    let word = Word::of(word).map_or_else(|| word.clone(), |word| m.dialect.numerals.normalize(word));
+    let is_plain = !style.is_exact() && (word.as_number().is_some() || (!quoted && word.spells(";")));
+    let printer = m.plain_printer().quoting(if is_plain { Quoting::None } else { Quoting::Readable });
+    if quoted { printer.write_expression(&word, out) } else { printer.write(&word, true, out) }
+}
+
+fn holds_empty_word(value: &Value) -> Outcome<bool> {
+    let mut is_found = false;
+    walk(value, |part| {
+        is_found |= matches!(part, Part::Word(word) if word.is_empty());
+        Ok(())
+    })?;
+    Ok(is_found)
+}
+
+#[derive(Clone, Copy)]
+enum Part<'a> {
+    Open,
+    Word(&'a Value),
+    Close,
+}
+
+/// Visits a value in the order in which it is written, however deep it is.
+fn walk(value: &Value, mut visit: impl FnMut(Part) -> Outcome<()>) -> Outcome<()> {
+    let (mut open, mut next) = (Vec::new(), Some(value.clone()));
+    loop {
+        meter::step()?;
+        match next {
+            Some(word) if word.is_word() => visit(Part::Word(&word))?,
+            // An endless descent repeats itself, so sooner or later it meets what it passed half way down.
+            Some(list) if open.get(open.len() / 2).is_some_and(|(passed, _)| *passed == list.identity()) => {
+                return Err(Fault::Circular);
+            }
+            Some(list) => {
+                open.push((list.identity(), List::of(&list)?.iter()));
+                visit(Part::Open)?;
+            }
+            None => {
+                open.pop();
+                visit(Part::Close)?;
+            }
+        }
+        let Some((_, members)) = open.last_mut() else { return Ok(()) };
+        next = members.next();
+    }
+}
