@@ -78,7 +78,7 @@ impl Turtle {
 
     /// Where a move of `distance` would end if there were no edges.
     #[inline]
-    pub(crate) fn ahead(&self, distance: f64) -> Point {
+    pub fn ahead(&self, distance: f64) -> Point {
         let (sin, cos) = self.direction;
         Point::new(advance(self.position.x, distance * sin), advance(self.position.y, distance * cos))
     }

@@ -45,6 +45,9 @@ pub(crate) fn mention(token: &Token) -> Mention {
 
 /// The first parenthesis that has no partner.
 pub(crate) fn unbalanced(tokens: &[Token], syntax: &Syntax) -> Option<Expression> {
+    if syntax.whole_text {
+        return None;
+    }
     let mut open = Vec::new();
     for token in tokens {
         match token.kind {
@@ -123,7 +126,7 @@ impl Parser<'_> {
     pub fn operand(&mut self) -> Parsed {
         let tokens = self.tokens;
         let Some(token) = tokens.get(self.at) else {
-            return Err(Obstacle::mistake(Fault::NotEnoughInputs, mention(&tokens[self.at - 1])));
+            return Err(Obstacle::mistake((self.dialect.syntax.runs_out)(), mention(&tokens[self.at - 1])));
         };
         let word = mention(token);
         if self.depth > limits::NESTING {
@@ -179,8 +182,12 @@ impl Parser<'_> {
         };
         match self.peek() {
             Some(Kind::Close) => self.at += 1,
+            None if syntax.whole_text => return Err(Obstacle::mistake(Fault::UnclosedParenthesis, open)),
             None => {}
-            _ => return Err(Obstacle::mistake(Fault::TooMuchInParentheses, open)),
+            _ => {
+                let extra = Mention { name: self.tokens[self.at].value.clone(), ..open };
+                return Err(Obstacle::mistake(Fault::TooMuchInParentheses, extra));
+            }
         }
         Ok(inner)
     }
@@ -213,7 +220,7 @@ impl Parser<'_> {
             inputs.push(self.operand()?);
         }
         let too_few = !parenthesized && inputs.len() < arity.default && !matches!(grouping, Grouping::MayStandAlone);
-        Ok(match if too_few { Err(Fault::NotEnoughInputs) } else { arity.check(inputs.len()) } {
+        Ok(match if too_few { Err((self.dialect.syntax.runs_out)()) } else { arity.check(inputs.len()) } {
             Ok(()) => Expression::Call(Call { callee, word, inputs }),
             Err(fault) => Expression::mistake(fault, word),
         })

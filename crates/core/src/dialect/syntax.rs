@@ -1,5 +1,6 @@
 //! How a dialect's text is read, and its tokens grouped.
 
+use crate::fault::Fault;
 use crate::primitives::Primitive;
 
 pub(crate) struct Syntax {
@@ -24,7 +25,7 @@ pub(crate) struct Syntax {
     pub closes_parentheses: bool,
     /// A `]` that closes nothing is skipped.
     pub skips_stray_bracket: bool,
-    /// A program is read all at once, as one line.
+    /// A program is read all at once, as one line. A parenthesis without a partner is a mistake only once it is reached.
     pub whole_text: bool,
     /// A number ends with its digits, as in `3px`.
     pub numbers_end_early: bool,
@@ -34,6 +35,12 @@ pub(crate) struct Syntax {
     pub prefix_operators: bool,
     /// In `(name + ...)` the parentheses only group, however many inputs the name takes.
     pub operator_ends_call: bool,
+    /// Characters that are names by themselves, whatever stands beside them.
+    pub solitary: &'static [char],
+    /// An array is always printed with its origin, unless that is 1.
+    pub shows_origin: bool,
+    /// The fault where the tokens end before a call without parentheses has its inputs.
+    pub runs_out: fn() -> Fault,
     pub operators: &'static [Operator],
     /// What a minus sign does.
     pub sign: &'static Primitive,

@@ -75,12 +75,21 @@ pub(crate) struct Stacks {
     pub(super) catches: Vec<Catch>,
     /// One for each process frame, except while it is being resumed.
     pub(super) processes: Vec<Box<dyn Process>>,
+    /// A new local variable belongs to the running procedure even inside a loop, and is global outside all procedures.
+    pub hoists_locals: bool,
 }
 
 impl Stacks {
     pub(super) fn new() -> Self {
         let bottom = Frame { next: 0, blame: 0, base: 0, live: 0, want: Want::Nothing, kind: Kind::Bottom };
-        Self { frames: vec![bottom], trail: Vec::new(), kept: Vec::new(), catches: Vec::new(), processes: Vec::new() }
+        Self {
+            frames: vec![bottom],
+            trail: Vec::new(),
+            kept: Vec::new(),
+            catches: Vec::new(),
+            processes: Vec::new(),
+            hoists_locals: false,
+        }
     }
 
     /// The places in the code that the frames keep alive.
@@ -141,8 +150,33 @@ impl Stacks {
         }
         match locals.iter().rev().find(|saved| saved.variable == variable || saved.variable == cell::MARKER) {
             Some(saved) if saved.variable == variable => cells[variable as usize] = value,
+            found if self.hoists_locals && (found.is_some() || self.top().kind != Kind::Procedure) => {
+                self.bind_in_procedure(cells, variable, value);
+            }
             _ => self.bind_new(cells, variable, value),
         }
+    }
+
+    /// Binds a variable beneath the loops of the running procedure, so that it outlasts them.
+    #[inline(never)]
+    fn bind_in_procedure(&mut self, cells: &mut [Value], variable: Cell, value: Value) {
+        let value = replace(&mut cells[variable as usize], value);
+        let Some(index) = self.procedure() else { return };
+        let base = self.frames[index].base as usize;
+        if self.trail[base..].iter().all(|saved| saved.variable != variable) {
+            self.trail.insert(base, Saved { variable, value });
+            self.catches.iter_mut().rev().take_while(|catch| catch.frame > index).for_each(|catch| catch.trail += 1);
+            self.frames[index..]
+                .iter_mut()
+                .skip_while(|frame| frame.kind != Kind::Scope)
+                .for_each(|frame| frame.base += 1);
+        }
+    }
+
+    /// The global value of a variable, if a local one hides it.
+    pub fn hidden_global(&self, variable: Cell) -> Option<&Value> {
+        meter::work(self.trail.len() / 8);
+        self.trail.iter().find(|saved| saved.variable == variable).map(|saved| &saved.value)
     }
 
     #[inline(always)]

@@ -1,6 +1,8 @@
 //! The turtle's world, and the settings that a program can ask to have back in the form in which it gave them.
 
-use leatherback_turtle::{Edge, Face, MoveError, Origin, Rgb, Turtle, World};
+use std::sync::Arc;
+
+use leatherback_turtle::{Bitmap, Edge, Face, MoveError, Origin, Rgb, Turtle, World};
 use rustc_hash::FxHashMap;
 
 use super::declare::numbers;
@@ -8,6 +10,7 @@ use super::prelude::*;
 use crate::dialect::Screen;
 use crate::host::Layout;
 use crate::logo::Options;
+use crate::meter::Charge;
 
 #[derive(Clone)]
 pub(crate) struct PenSettings {
@@ -29,6 +32,10 @@ pub(crate) struct Graphics {
     pub layout: Layout,
     pub(crate) font: String,
     pub(crate) text_size: f64,
+    /// As the program gave it.
+    pub(crate) text_color: Value,
+    /// What BITCUT last copied.
+    pub(crate) clipboard: Option<(Arc<Bitmap>, Charge)>,
 }
 
 impl Graphics {
@@ -54,6 +61,8 @@ impl Graphics {
             layout: Layout::Text,
             font: "Courier".into(),
             text_size: 12.0,
+            text_color: screen.pen.into(),
+            clipboard: None,
         }
     }
 

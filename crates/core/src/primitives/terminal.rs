@@ -54,8 +54,9 @@ primitives!(
     /// ? settextcolor 6 1
     #[logo(names = "settextcolor settc")]
     fn SETTEXTCOLOR(m: &mut Machine, text: &Value, background: &Value) {
-        let (text, background) = (color(m, text)?, color(m, background)?);
-        m.host.console(Console::Colors { text, background });
+        let colors = Console::Colors { text: color(m, text)?, background: color(m, background)? };
+        m.graphics.text_color = text.clone();
+        m.host.console(colors);
     }
 
     /// Sets the size of text, in points, where the front end can change it.

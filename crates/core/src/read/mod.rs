@@ -123,6 +123,7 @@ impl Reader {
     pub fn finish(&mut self) -> Result<List, Misread> {
         self.told_to_continue = false;
         match self.left_open() {
+            Some(('(', _)) if self.dialect.syntax.whole_text => Ok(self.finish_anyway()),
             Some((opener, span)) => Err(Misread { fault: Fault::Unclosed(opener), span }),
             None => Ok(self.finish_anyway()),
         }

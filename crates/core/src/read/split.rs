@@ -192,6 +192,9 @@ impl Splitter<'_> {
             return self.push(Kind::Variable, at, at + 1, self.name_end(at + 1));
         }
         let syntax = &self.dialect.syntax;
+        if syntax.solitary.contains(&first.char()) {
+            return self.push(Kind::Name, at, at, at + 1);
+        }
         if first.means('\'') && syntax.apostrophes {
             return self.push(Kind::Quoted, at, at + 1, self.name_end(at + 1));
         }
@@ -269,7 +272,10 @@ impl Splitter<'_> {
     }
 
     fn name_end(&self, from: usize) -> usize {
-        self.find(from, |splitter, index| splitter.is_parenthesis(index) || splitter.operator(index).is_some())
+        let is_solitary = |index: usize| self.dialect.syntax.solitary.contains(&self.letters[index].char());
+        self.find(from, |splitter, index| {
+            splitter.is_parenthesis(index) || splitter.operator(index).is_some() || is_solitary(index)
+        })
     }
 
     fn find(&self, from: usize, stop: impl Fn(&Self, usize) -> bool) -> usize {

@@ -146,7 +146,9 @@ impl Printer {
             innermost.shown += 1;
             if next.is_none() {
                 out.push_str(innermost.close);
-                if innermost.origin != 1 && self.quoting != Quoting::None {
+                if innermost.origin != 1
+                    && (self.quoting != Quoting::None || self.syntax.is_some_and(|syntax| syntax.shows_origin))
+                {
                     let _ = write!(out, "@{}", innermost.origin);
                 }
                 open.pop();
@@ -211,15 +213,18 @@ impl Printer {
             _ if self.syntax.is_some_and(|syntax| syntax.raises_case)
                 && shown.iter().any(|letter| letter.char().is_lowercase()) =>
             {
-                let (prefix, body) =
-                    shown.split_at(usize::from(!quoted && (shown[0].means('"') || shown[0].means(':'))));
-                out.extend(prefix.iter().map(|letter| letter.char()).chain(['|']));
-                for char in body.iter().map(|letter| letter.char()) {
-                    out.extend(
-                        (matches!(char, '|' | '\\') || is_fragile(char)).then_some('\\').into_iter().chain([char]),
-                    );
+                // In a list, bars would take the meaning from a quotation mark, an operator or a parenthesis.
+                let has_meaning = |letter: &Letter| !quoted && "\":()+-*/^=<>".chars().any(|char| letter.means(char));
+                for run in shown.chunk_by(|a, b| has_meaning(a) == has_meaning(b)) {
+                    let bar = (!has_meaning(&run[0])).then_some('|');
+                    out.extend(bar);
+                    for char in run.iter().map(|letter| letter.char()) {
+                        out.extend(
+                            (matches!(char, '|' | '\\') || is_fragile(char)).then_some('\\').into_iter().chain([char]),
+                        );
+                    }
+                    out.extend(bar);
                 }
-                out.push('|');
             }
             Quoting::AsTyped => write_marked(shown, out, |letter| letter.mark()),
             Quoting::Readable => write_marked(shown, out, |letter| {

@@ -286,7 +286,7 @@ impl Workspace {
     /// Whether a setting is switched on.
     #[inline]
     pub fn is_on(&self, setting: Cell) -> bool {
-        self[setting].is(&Value::short("true")) || self[setting].spells("true")
+        self[setting].is(&self[cell::TRUE]) || self[setting].spells("true")
     }
 
     /// Forgets the names that stand for nothing and are not among `used`.

@@ -5,6 +5,7 @@ pub(super) mod messages;
 use leatherback_turtle::Size;
 
 use super::{CatchAll, Comments, Dialect, OpenBracket, Operator, Rules, Screen, Strays, Syntax, TopLevel};
+use crate::fault::Fault;
 use crate::primitives::{self, Group, Primitive, arithmetic, graphics, internal, predicates};
 use crate::value::{Letter, number};
 use crate::workspace::{Standing, cell};
@@ -73,6 +74,9 @@ pub(super) const SYNTAX: Syntax = Syntax {
     numbered_slots: true,
     prefix_operators: false,
     operator_ends_call: false,
+    solitary: &[],
+    shows_origin: false,
+    runs_out: || Fault::NotEnoughInputs,
     operators: OPERATORS,
     sign: &arithmetic::MINUS,
 };
