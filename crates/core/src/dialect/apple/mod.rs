@@ -1,6 +1,146 @@
-//! Apple Logo.
+//! Apple Logo (LCSI, 1982).
 
-use super::Dialect;
-use super::ucb::BERKELEY;
+mod aids;
+mod arithmetic;
+mod console;
+mod control;
+mod data;
+mod definitions;
+mod disk;
+mod grouping;
+mod hardware;
+mod listing;
+mod messages;
+mod numbers;
+mod packages;
+mod saving;
+mod turtle;
 
-pub(super) static DIALECT: Dialect = Dialect { name: "apple", title: "Apple Logo", ..BERKELEY };
+use leatherback_turtle::AtFence;
+
+use super::ucb::{self, BERKELEY};
+use super::{AfterQuote, CatchAll, Comments, Dialect, OpenBracket, Rules, Syntax};
+use crate::host::File;
+use crate::machine::Machine;
+use crate::primitives::Group;
+use crate::value::{Letter, List, Value, Word};
+use crate::workspace::{Symbol, cell};
+
+pub(super) static DIALECT: Dialect = Dialect {
+    name: "apple",
+    title: "Apple Logo",
+    syntax: Syntax {
+        comments: Comments::None,
+        bars: false,
+        arrays: false,
+        continuation: false,
+        delimiters: Some(AfterQuote::WholeWord),
+        open_bracket: OpenBracket::Closed,
+        closes_parentheses: true,
+        skips_stray_bracket: true,
+        numbered_slots: false,
+        prefix_operators: true,
+        operators: &arithmetic::OPERATORS,
+        sign: &arithmetic::NEGATE,
+        ..ucb::SYNTAX
+    },
+    rules: Rules {
+        runs_conditions: false,
+        catch_all: CatchAll::Throws,
+        error_action: |action| action.spells("true").then(|| List::from_iter(["PAUSE"]).into()),
+        tag: "label",
+        autoloads: false,
+        forgives_missing_space: false,
+        ..ucb::RULES
+    },
+    numerals: &numbers::NUMERALS,
+    truth: ["FALSE", "TRUE"],
+    listed_letter: |letter| Letter::marked(letter.char().to_ascii_uppercase(), letter.mark()),
+    settings: &[("ERRACT", cell::ERROR_ACTION), ("REDEFP", cell::REDEFINABLE), ("STARTUP", cell::STARTUP)],
+    variables: &[("ERRACT", "FALSE"), ("REDEFP", "FALSE")],
+    chapters: CHAPTERS,
+    standing: aids::standing,
+    start,
+    prelude: include_str!("prelude.logo"),
+    startup_file: Some(("STARTUP.LOGO", true)),
+    prompts: ["?", ">", ""],
+    error: messages::error,
+    record: messages::record,
+    whereabouts: messages::whereabouts,
+    notice: messages::notice,
+    screen: turtle::SCREEN,
+    ..BERKELEY
+};
+
+/// The words that the default dialect takes from this one.
+pub(crate) const EXTRAS: &[&Group] = &[&aids::GROUP];
+
+const CHAPTERS: &[&Group] = &[
+    &turtle::MOVES,
+    &turtle::motion::GROUP,
+    &turtle::pen::GROUP,
+    &turtle::field::GROUP,
+    &turtle::LAYOUTS,
+    &data::BUILDING,
+    &data::ends::GROUP,
+    &data::SELECTORS,
+    &data::items::GROUP,
+    &data::QUESTIONS,
+    &data::members::GROUP,
+    &data::letters::GROUP,
+    &arithmetic::GROUP,
+    &arithmetic::SHARED,
+    &control::LOGIC,
+    &data::VARIABLES,
+    &definitions::GROUP,
+    &definitions::SHARED,
+    &control::GROUP,
+    &control::SHARED,
+    &console::GROUP,
+    &console::SHARED,
+    &console::screen::GROUP,
+    &packages::GROUP,
+    &listing::GROUP,
+    &disk::GROUP,
+    &hardware::GROUP,
+    &aids::ARCS,
+    &aids::helpers::GROUP,
+];
+
+/// What only this dialect's primitives know.
+struct State {
+    /// The size of a step upwards, against one sideways.
+    scrunch: f64,
+    /// Drive, slot and volume.
+    disk: [usize; 3],
+    /// Files and edits that are being read. In them TO may replace a procedure.
+    loads: usize,
+    is_editing: bool,
+    /// What .DEPOSIT has stored, as far as the highest address so far.
+    memory: Vec<u8>,
+    /// Where printing goes, and whether it goes to the screen as well.
+    printer: Option<(Box<dyn File>, bool)>,
+}
+
+impl Default for State {
+    fn default() -> Self {
+        let (scrunch, disk) = (turtle::SQUARE_SCRUNCH, [1, 6, 254]);
+        Self { scrunch, disk, loads: 0, is_editing: false, memory: Vec::new(), printer: None }
+    }
+}
+
+fn state(m: &mut Machine) -> &mut State {
+    m.private()
+}
+
+fn start(m: &mut Machine) {
+    m.workspace[cell::CASE_IGNORED] = Value::short("true");
+    m.graphics.world.at_fence = AtFence::StayAndFail;
+    // A variable may share its name with a primitive, and is then listed as that is spelled.
+    for symbol in m.workspace.symbols().collect::<Vec<Symbol>>() {
+        let name = &mut m.workspace.entry_mut(symbol).name;
+        if let Some(word) = Word::of(name) {
+            *name = word.to_string().to_uppercase().as_str().into();
+        }
+    }
+}
