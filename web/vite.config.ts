@@ -1,0 +1,23 @@
+import { defineConfig } from "vitest/config";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+export default defineConfig({
+  base: "./",
+  plugins: [viteSingleFile()],
+  // A module worker cannot start from file://.
+  worker: { format: "iife" },
+  build: {
+    outDir: "../dist",
+    emptyOutDir: false,
+    modulePreload: false,
+    reportCompressedSize: false,
+    rolldownOptions: { input: "leatherback.html" },
+  },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+});
