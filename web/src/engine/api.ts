@@ -1,0 +1,354 @@
+// All that the page knows of the engine. `startEngine()` in ./index.ts gives an `Engine`.
+// Offsets are in UTF-16 units, as JavaScript counts them, and lines count from 1. Colours are "#rrggbb".
+
+export type DialectName = "default" | "ucb" | "apple" | "pico" | "terrapin" | "jslogo";
+
+export interface DialectInfo {
+  name: DialectName;
+  title: string;
+}
+
+export interface Extent {
+  from: number;
+  to: number;
+}
+
+/** A stretch of a text as it was when it ran. */
+export interface Span extends Extent {
+  /** The name that the text ran under. */
+  file: string;
+  line: number;
+  /** The code itself, cut off after 200 characters. */
+  code: string;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export type Files = Record<string, Uint8Array>;
+
+// Running
+
+export interface Program {
+  name: string;
+  text: string;
+  /** Begins with an empty workspace, drawing, text and timeline. Only the files stay. */
+  fresh?: boolean;
+  /** Pauses before the first instruction. */
+  paused?: boolean;
+}
+
+export interface LogoError {
+  /** In the dialect's own words. */
+  message: string;
+  /** Code in it is in backquotes. */
+  hint?: string;
+  span?: Span;
+  /** The calls that were waiting, innermost first. */
+  calls: { called: string; span?: Span; times: number }[];
+}
+
+export type Outcome =
+  | { kind: "done" }
+  | { kind: "error"; error: LogoError }
+  /** `workspaceLost`: the program could only be stopped by starting Logo afresh. */
+  | { kind: "stopped"; workspaceLost: boolean };
+
+export type Status =
+  | { state: "idle" }
+  | { state: "running" }
+  | { state: "paused"; reason: "pause" | "step" | "breakpoint" }
+  /** Waits for `sendLine` or `sendKey`. */
+  | { state: "reading"; wants: "line" | "key"; prompt: string }
+  /** Waits for `finishEdit`. */
+  | { state: "editing"; text: string };
+
+export interface Variable {
+  name: string;
+  /** As SHOW prints it, abridged. */
+  value: string;
+}
+
+export interface StackFrame {
+  /** Empty for the top level, which comes last. */
+  name: string;
+  /** The instruction that this frame has reached. */
+  span?: Span;
+  variables: Variable[];
+}
+
+export interface Inspection {
+  /** Innermost first. The variables of the top level are the globals. */
+  frames: StackFrame[];
+  framesOmitted: number;
+  procedures: string[];
+}
+
+// Text
+
+export interface TextRun {
+  text: string;
+  /** Absent unless the program chose one. */
+  color?: string;
+  background?: string;
+  look?: "inverse" | "flashing";
+}
+
+/** A line never changes: it is replaced, so that a view can compare lines by identity. */
+export interface TextLine {
+  /** "printed" by the program, "typed" in answer to it, a "warning" by Logo, or whatever `note` was given. */
+  kind: string;
+  runs: readonly TextRun[];
+}
+
+/** The text screen, as it is at the timeline's position. Only the latest 2,000 lines are kept. */
+export interface TextScreen {
+  lines: readonly TextLine[];
+  linesDropped: number;
+  /** `row` is an index into `lines`, and may be one past their end. */
+  cursor: { row: number; column: number };
+  /** In points. This and the next two are absent unless the program chose them. */
+  size?: number;
+  font?: string;
+  layout?: "text" | "split" | "drawing";
+}
+
+// The drawing
+
+/** Which part of the drawing is seen. Zoom 1 fits the turtle's field; `center` is in turtle steps. */
+export interface View {
+  center: Point;
+  zoom: number;
+}
+
+export interface Call {
+  name: string;
+  inputs: Variable[];
+  /** Where it was called. */
+  span?: Span;
+}
+
+export interface StrokeInfo {
+  /** The instruction that drew it. */
+  span?: Span;
+  /** The calls that led there, innermost first. */
+  calls: Call[];
+  callsOmitted: number;
+  /** The timeline's position just after it was drawn. Absent, with the calls, if history no longer holds it. */
+  moment?: number;
+}
+
+/** Moments are strokes, prints and clears. Position n shows the first n of them. */
+export interface Timeline {
+  /** Above 0 when history was cut short: earlier moments are forgotten. */
+  start: number;
+  end: number;
+  /** Equal to `end` unless rewound. */
+  position: number;
+}
+
+export type PictureFormat = "png" | "svg" | "pdf" | "gif";
+
+/** The picture on the page. Points are in CSS pixels from the top left of the canvas. */
+export interface Stage {
+  /**
+   * Takes over a canvas whose size is set by CSS. The stage follows its size and pixel density, paints the drawing,
+   * turtles and highlights, and passes mouse and touch on to the program. Gestures for zoom and pan are the page's.
+   */
+  attach(canvas: HTMLCanvasElement): void;
+  readonly view: View;
+  setView(view: View): void;
+  zoomBy(factor: number, around?: Point): void;
+  panBy(dx: number, dy: number): void;
+  /** Frames everything that was drawn. */
+  fit(): Promise<void>;
+  toSteps(point: Point): Point;
+  /** Finds the topmost stroke near a point, and lights it up. With none there, clears the highlight. */
+  pick(point: Point): Promise<StrokeInfo | undefined>;
+  /**
+   * Lights up what the code at a place drew, itself or through the procedures that it called, and counts the strokes.
+   * With no place, clears the highlight.
+   */
+  highlight(place?: { file: string; offset: number }): Promise<number>;
+  /** In words, such as "A closed shape with 4 sides of 80." */
+  describe(): Promise<string>;
+  /** The drawing at the timeline's position. Rejects with an Error that can be shown. */
+  export(format: PictureFormat): Promise<Blob>;
+}
+
+// Running aside
+
+export interface AsideRequest {
+  text: string;
+  dialect: DialectName;
+  /** A program whose drawing is the one to match. */
+  model?: string;
+  /** Pixels on the longer side of the pictures. 256 unless given. */
+  pixels?: number;
+  /** The run is cut off after this long, and gives what it has drawn. 3 unless given. */
+  seconds?: number;
+  /** What is typed while it runs. */
+  input?: string;
+}
+
+export interface AsideResult {
+  /** A PNG that frames the drawing. */
+  picture: Blob;
+  printed: string;
+  description: string;
+  error?: LogoError;
+  timedOut: boolean;
+  /** With a model. The order and direction of strokes do not matter. */
+  comparison?: {
+    likeness: "same" | "otherColors" | "different";
+    /** The share of the model that is not drawn, and of the drawing that is not in the model, from 0 to 1. */
+    missing: number;
+    extra: number;
+    /** A PNG that shows where they differ. */
+    difference: Blob;
+  };
+}
+
+// Help with writing
+
+export type TokenClass =
+  | "comment"
+  | "keyword"
+  | "primitive"
+  | "procedure"
+  | "definition"
+  | "variable"
+  | "word"
+  | "number"
+  | "operator"
+  | "bracket"
+  | "text"
+  | "unknown";
+
+export interface Token extends Extent {
+  class: TokenClass;
+}
+
+export interface Edit extends Extent {
+  insert: string;
+}
+
+export interface Problem extends Extent {
+  severity: "error" | "warning";
+  message: string;
+  hint?: string;
+  fix?: { title: string; edits: Edit[] };
+}
+
+/** The extent is what an item replaces: the name, without its colon or quote. */
+export interface Completions extends Extent {
+  items: { name: string; kind: "primitive" | "procedure" | "variable" | "color"; usage: string; summary: string }[];
+}
+
+export interface Hover extends Extent {
+  usage: string;
+  summary: string;
+  example: string;
+}
+
+export interface Source {
+  text: string;
+  dialect: DialectName;
+  /** For the prompt: the text may use what the workspace has defined. */
+  inWorkspace?: boolean;
+}
+
+export interface ReferenceEntry {
+  name: string;
+  otherNames: string[];
+  chapter: string;
+  usage: string[];
+  summary: string;
+  example: { program: string; input: string; output: string };
+}
+
+/** These answer at once, on the page's own thread, whatever the program is doing. */
+export interface Assist {
+  readonly dialects: DialectInfo[];
+  /** The dialect that a first line such as `; dialect: apple` names. */
+  declaredDialect(text: string): DialectName | undefined;
+  colors(source: Source): Token[];
+  problems(source: Source): Problem[];
+  completions(source: Source, offset: number): Completions;
+  hover(source: Source, offset: number): Hover | undefined;
+  /** Why a prompt should wait for more lines. */
+  unfinished(source: Source): string | undefined;
+  /** Spaces for a new line begun at this offset. */
+  indent(source: Source, offset: number): number;
+  /** The text laid out neatly, or nothing if it has a mistake that prevents that. */
+  format(source: Source): string | undefined;
+  reference(dialect: DialectName): ReferenceEntry[];
+  /** The text of an opened file, whatever its age and encoding. */
+  decode(bytes: Uint8Array): string;
+}
+
+// The whole
+
+/** Each event but `printed`, `error` and `files` carries the new value of the property that has its name. */
+export interface Events {
+  status: Status;
+  /** The instruction to light up: running below full speed, paused at, or rewound to. */
+  instruction: Span | undefined;
+  text: TextScreen;
+  timeline: Timeline;
+  view: View;
+  /** What the program has just printed, for announcing. */
+  printed: string;
+  /** An error that did not end the run, as within PAUSE. Others come as an `Outcome`. */
+  error: LogoError;
+  /** The program changed its files. These are all of them. */
+  files: Files;
+}
+
+export interface Engine {
+  readonly assist: Assist;
+  readonly stage: Stage;
+  readonly status: Status;
+  readonly instruction: Span | undefined;
+  readonly text: TextScreen;
+  readonly timeline: Timeline;
+
+  /** Gives the function that stops the listening. */
+  on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): () => void;
+
+  /** Stops, and begins afresh in a dialect. */
+  reset(dialect: DialectName): void;
+  /** Runs a program, or a line from the prompt, in the shared workspace. Whatever was running is stopped first. */
+  run(program: Program): Promise<Outcome>;
+  pause(): void;
+  resume(): void;
+  /** The status is "idle" when this returns. */
+  stop(): void;
+  /** From 0, a gliding turtle, to 1, instant. It can change during a run. */
+  setSpeed(speed: number): void;
+
+  /** Replaces the breakpoints in the text of that name. */
+  setBreakpoints(file: string, lines: number[]): void;
+  step(how: "in" | "over" | "out"): void;
+  inspect(): Promise<Inspection>;
+
+  /** Rewinds drawing, text and instruction, and pauses a running program. Running again returns to the end. */
+  seek(position: number): void;
+
+  /** A line for READWORD and its kin, which is echoed. It may be sent ahead. */
+  sendLine(line: string): void;
+  /** One character for READCHAR and KEYP. */
+  sendKey(key: string): void;
+  /** Answers EDIT. With no text, the edit is cancelled. */
+  finishEdit(text?: string): void;
+  /** Adds the page's own lines to the text, such as the echo of the prompt or an error, in order with the rest. */
+  note(kind: string, text: string): void;
+
+  /** Replaces the files that the file words see. Names may have folders, as in "data/scores". */
+  setFiles(files: Files): void;
+
+  /** Runs a program in a Logo of its own with no files, and never disturbs the main one. Requests wait their turn. */
+  runAside(request: AsideRequest): Promise<AsideResult>;
+}
