@@ -1,6 +1,164 @@
-//! jslogo.
+//! jslogo, the Logo of Joshua Bell's web page (September 2023).
 
-use super::Dialect;
-use super::ucb::BERKELEY;
+mod arithmetic;
+mod colors;
+mod control;
+mod data;
+mod definitions;
+mod extras;
+mod messages;
+mod templates;
+mod text;
+mod turtle;
+mod variables;
+mod workspace;
 
-pub(super) static DIALECT: Dialect = Dialect { name: "jslogo", title: "jslogo", ..BERKELEY };
+use leatherback_turtle::AtFence;
+
+pub(crate) use extras::EXTRAS;
+
+use super::ucb::{self, BERKELEY};
+use super::{Dialect, Operator, Rules, Screen, Strays, Syntax, TopLevel};
+use crate::fault::Fault;
+use crate::machine::Machine;
+use crate::primitives::{self, Group};
+use crate::value::{Numerals, Value, number};
+use crate::workspace::{Standing, cell};
+
+pub(super) static DIALECT: Dialect = Dialect {
+    name: "jslogo",
+    title: "jslogo",
+    syntax: Syntax {
+        bars: false,
+        apostrophes: true,
+        whole_text: true,
+        numbers_end_early: true,
+        numbered_slots: false,
+        operator_ends_call: true,
+        solitary: &['←', '↑', '→', '↓'],
+        shows_origin: true,
+        runs_out: || own(10, "Unexpected end of instructions"),
+        operators: OPERATORS,
+        ..ucb::SYNTAX
+    },
+    rules: Rules {
+        condition: Some(|m, value| m.dialect.numerals.value(value).map(|number| number != 0.0 && !number.is_nan())),
+        strays: Strays::Dropped,
+        top_level: TopLevel::EndsProgram,
+        autoloads: false,
+        forgives_missing_space: false,
+        ..ucb::RULES
+    },
+    numerals: &Numerals { parse: arithmetic::parse, spell: arithmetic::spell, ..number::GENERAL },
+    truth: ["0", "1"],
+    settings: &[("redefp", cell::REDEFINABLE)],
+    variables: &[],
+    chapters: CHAPTERS,
+    standing: |_| Standing::Primitive,
+    start,
+    startup_file: None,
+    error: messages::error,
+    record: messages::record,
+    whereabouts: |_, _, _| String::new(),
+    screen: Screen {
+        palette: colors::palette,
+        pen: 0,
+        background: 7,
+        color: colors::percentages,
+        position_decimals: None,
+        turtles: 1 << 16,
+        ..ucb::SCREEN
+    },
+    ..BERKELEY
+};
+
+const OPERATORS: &[Operator] = &[
+    Operator { text: "=", level: 0, meaning: &primitives::predicates::EQUALP },
+    Operator { text: "<>", level: 0, meaning: &primitives::predicates::NOTEQUALP },
+    Operator { text: "<", level: 0, meaning: &primitives::arithmetic::LESSP },
+    Operator { text: ">", level: 0, meaning: &primitives::arithmetic::GREATERP },
+    Operator { text: "<=", level: 0, meaning: &primitives::arithmetic::LESSEQUALP },
+    Operator { text: ">=", level: 0, meaning: &primitives::arithmetic::GREATEREQUALP },
+    Operator { text: "+", level: 1, meaning: &arithmetic::SUM },
+    Operator { text: "-", level: 1, meaning: &arithmetic::DIFFERENCE },
+    Operator { text: "*", level: 2, meaning: &arithmetic::PRODUCT },
+    Operator { text: "/", level: 2, meaning: &arithmetic::QUOTIENT },
+    Operator { text: "%", level: 2, meaning: &arithmetic::REMAINDER },
+    Operator { text: "^", level: 3, meaning: &arithmetic::POWER },
+];
+
+const CHAPTERS: &[&Group] = &[
+    &turtle::MOTION,
+    &colors::SHARED,
+    &colors::GROUP,
+    &turtle::DRAWING,
+    &turtle::SEVERAL,
+    &data::BUILDING,
+    &data::SELECTING,
+    &data::CHANGING,
+    &data::QUESTIONS,
+    &text::LETTERS,
+    &arithmetic::ARITHMETIC,
+    &arithmetic::BITS,
+    &control::LOGIC,
+    &variables::SHARED,
+    &variables::GROUP,
+    &definitions::SHARED,
+    &definitions::GROUP,
+    &control::CONTROL,
+    &control::LOOPS,
+    &templates::GROUP,
+    &text::PRINTING,
+    &text::SCREEN,
+    &workspace::SHARED,
+    &workspace::GROUP,
+];
+
+/// What only this dialect's words keep. Colours are CSS words.
+struct State {
+    pen: Value,
+    background: Value,
+    palette: rustc_hash::FxHashMap<usize, Value>,
+    text_font: Value,
+    /// The tag of the last THROW, and whether it had a value, until ERROR asks or an error comes after it.
+    thrown: Option<(Value, bool)>,
+}
+
+impl Default for State {
+    fn default() -> Self {
+        Self {
+            pen: "#000000".into(),
+            background: "#ffffff".into(),
+            palette: colors::NAMES.into_iter().map(Value::from).enumerate().collect(),
+            text_font: "monospace".into(),
+            thrown: None,
+        }
+    }
+}
+
+fn state(m: &mut Machine) -> &mut State {
+    m.private()
+}
+
+fn start(m: &mut Machine) {
+    m.stacks.hoists_locals = true;
+    m.workspace[cell::REPCOUNT] = Value::UNBOUND;
+    m.graphics.world.at_fence = AtFence::GoToEdge;
+    m.graphics.set_font("sans-serif");
+    m.turtle().label_height = 14.0;
+    (m.graphics.text_size, m.graphics.text_color) = (13.0, "black".into());
+}
+
+fn own(number: u8, text: impl Into<String>) -> Fault {
+    Fault::Own { number, text: text.into() }
+}
+
+/// A name as messages show it.
+fn capitals(m: &Machine, name: &Value) -> String {
+    m.plain_printer().abridged(name).to_uppercase()
+}
+
+/// A complaint about an input, with the running word's name in front.
+fn complaint(m: &Machine, text: &str) -> Fault {
+    own(4, format!("{}: {text}", capitals(m, &m.word())))
+}

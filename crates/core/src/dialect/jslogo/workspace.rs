@@ -1,0 +1,180 @@
+//! Contents lists, which here name the oldest first.
+
+use super::complaint;
+use super::definitions::redefines;
+use super::variables::lowercase;
+use crate::primitives::contents::{self as shared, Contents};
+use crate::primitives::prelude::*;
+use crate::primitives::{Group, Grouping};
+use crate::workspace::{Flag, Meaning, Space, Symbol};
+
+pub(super) static SHARED: Group = chapter!("The workspace";
+    shared::NAMELIST, shared::PLLIST, shared::ERALL,
+    /// ? to wave end erps show procedures
+    /// []
+    shared::ERPS,
+    /// ? make "size 5 erns print namep "size
+    /// 0
+    shared::ERNS,
+    /// ? pprop "rex "kind "dog erpls print plistp "rex
+    /// 0
+    shared::ERPLS,
+    /// ? make "size 5 ern "size print namep "size
+    /// 0
+    shared::ERN,
+    /// ? pprop "rex "kind "dog erpl "rex print plistp "rex
+    /// 0
+    shared::ERPL [names = "erpl epl"],
+    shared::BURYALL, shared::BURYNAME,
+    /// ? to helper end buryall unburyall show procedures
+    /// [helper]
+    shared::UNBURYALL,
+    shared::UNBURYNAME,
+    /// Outputs a contents list of what is being traced. It is empty, because this dialect has no TRACE.
+    ///
+    /// ? show traced
+    /// [[] [] []]
+    shared::TRACED,
+    /// Outputs a contents list of what is being stepped. It is empty, because this dialect has no STEP.
+    ///
+    /// ? show stepped
+    /// [[] [] []]
+    shared::STEPPED,
+);
+
+primitives!(
+    const TITLE: &str = "The workspace";
+
+    /// Outputs a contents list of all that is not buried: a list of procedures, one of variables, one of property lists.
+    ///
+    /// ? make "size 5 pprop "rex "kind "dog show contents
+    /// [[] [size] [rex]]
+    #[logo(names = "contents")]
+    fn CONTENTS(m: &mut Machine) -> List {
+        Space::ALL.into_iter().map(|space| names(m, space, false)).collect()
+    }
+
+    /// Outputs a contents list of what is buried.
+    ///
+    /// ? make "size 5 buryall show buried
+    /// [[] [size] []]
+    #[logo(names = "buried")]
+    fn BURIED(m: &mut Machine) -> List {
+        Space::ALL.into_iter().map(|space| names(m, space, true)).collect()
+    }
+
+    /// Outputs the names of the procedures that are not buried, the oldest first.
+    ///
+    /// ? to wave end to bow end show procedures
+    /// [wave bow]
+    #[logo(names = "procedures")]
+    fn PROCEDURES(m: &mut Machine) -> List {
+        names(m, Space::Procedure, false)
+    }
+
+    /// Outputs the names of the primitives that are not buried.
+    ///
+    /// ? print memberp "forward primitives
+    /// 1
+    #[logo(names = "primitives")]
+    fn PRIMITIVES(m: &mut Machine) -> List {
+        oldest_first(m, Space::Procedure, |symbol| {
+            let entry = m.workspace.entry(symbol);
+            let is_operator = m.dialect.syntax.operators.iter().any(|operator| entry.name.spells(operator.text));
+            entry.meaning.as_ref().is_some_and(Meaning::is_primitive)
+                && !is_operator
+                && !entry.has(Flag::Buried, Space::Procedure)
+        })
+    }
+
+    /// Outputs the names of the global variables that are not buried.
+    ///
+    /// ? make "size 5 make "angle 90 show globals
+    /// [size angle]
+    #[logo(names = "globals")]
+    fn GLOBALS(m: &mut Machine) -> List {
+        oldest_first(m, Space::Variable, |symbol| {
+            let value = m.stacks.hidden_global(symbol).unwrap_or(&m.workspace[symbol]);
+            !value.is_unbound() && !m.workspace.entry(symbol).has(Flag::Buried, Space::Variable)
+        })
+    }
+
+    /// Outputs a contents list of the variables, global or local, that are not buried.
+    ///
+    /// ? make "size 5 show names
+    /// [[] [size]]
+    #[logo(names = "names")]
+    fn NAMES(m: &mut Machine) -> List {
+        List::from_iter([List::EMPTY, names(m, Space::Variable, false)])
+    }
+
+    /// Outputs a contents list of the property lists that are not buried.
+    ///
+    /// ? pprop "rex "kind "dog show plists
+    /// [[] [] [rex]]
+    #[logo(names = "plists")]
+    fn PLISTS(m: &mut Machine) -> List {
+        List::from_iter([List::EMPTY, List::EMPTY, names(m, Space::Properties, false)])
+    }
+
+    /// Erases what a contents list names. It erases a primitive only while the variable REDEFP is true.
+    ///
+    /// ? to wave end erase [[wave]] show procedures
+    /// []
+    #[logo(names = "erase", grouping = Grouping::Own(redefines::<1>))]
+    fn ERASE(m: &mut Machine, contents: List) {
+        read(m, &contents)?.erase(m)?
+    }
+
+    /// Hides what a contents list names from CONTENTS, ERALL and their kin. It all goes on working.
+    ///
+    /// ? to helper end bury [[helper]] show procedures
+    /// []
+    #[logo(names = "bury")]
+    fn BURY(m: &mut Machine, contents: List) {
+        read(m, &contents)?.flag(m, Flag::Buried, true)?
+    }
+
+    /// Brings back what BURY has hidden.
+    ///
+    /// ? to helper end buryall unbury [[helper]] show procedures
+    /// [helper]
+    #[logo(names = "unbury")]
+    fn UNBURY(m: &mut Machine, contents: List) {
+        read(m, &contents)?.flag(m, Flag::Buried, false)?
+    }
+
+    /// Tells whether the first thing that a contents list names exists and is buried.
+    ///
+    /// ? make "size 5 buryname "size print buriedp [[] [size]]
+    /// 1
+    #[logo(names = "buriedp buried?")]
+    fn BURIEDP(m: &mut Machine, contents: List) -> bool {
+        let contents = read(m, &contents)?;
+        let Some((space, name)) = contents.iter().next() else { return Ok(false) };
+        m.workspace.find(name)?.is_some_and(|symbol| is_listed(m, symbol, space, true))
+    }
+);
+
+fn read(m: &Machine, contents: &List) -> Outcome<Contents> {
+    if contents.iter().all(|names| names.is_list()) {
+        Contents::read(contents)
+    } else {
+        Err(complaint(m, "Expected list"))
+    }
+}
+
+fn is_listed(m: &Machine, symbol: Symbol, space: Space, buried: bool) -> bool {
+    m.workspace.holds(symbol, space) && m.workspace.entry(symbol).has(Flag::Buried, space) == buried
+}
+
+fn names(m: &Machine, space: Space, buried: bool) -> List {
+    oldest_first(m, space, |symbol| is_listed(m, symbol, space, buried))
+}
+
+fn oldest_first(m: &Machine, space: Space, passes: impl Fn(Symbol) -> bool) -> List {
+    let mut entries: Vec<_> =
+        m.workspace.symbols().filter(|&symbol| passes(symbol)).map(|symbol| m.workspace.entry(symbol)).collect();
+    entries.sort_by_key(|entry| if space == Space::Procedure { entry.defined_at } else { entry.named_at });
+    entries.into_iter().map(|entry| lowercase(&entry.name)).collect()
+}
