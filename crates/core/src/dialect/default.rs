@@ -15,7 +15,7 @@ pub(super) static DIALECT: Dialect = Dialect {
 };
 
 /// A word can be added here later, but never taken away.
-const EXTRAS: &[&[&Group]] = &[&[&maths::GROUP, &turtles::GROUP, &tasks::GROUP]];
+const EXTRAS: &[&[&Group]] = &[&[&maths::GROUP, &turtles::GROUP, &tasks::GROUP], super::jslogo::EXTRAS];
 
 const COUNT: usize = {
     let (mut count, mut index) = (ucb::CHAPTERS.len(), 0);
