@@ -79,7 +79,8 @@ primitives!(
 );
 
 pub(super) fn start(m: &mut Machine) {
-    let variables = ["error", "errortext", CAUGHT].map(|name| m.workspace.intern(&name.into()).unwrap_or(cell::DISCARD));
+    let variables =
+        ["error", "errortext", CAUGHT].map(|name| m.workspace.intern(&name.into()).unwrap_or(cell::DISCARD));
     m.workspace[variables[0]] = Value::EMPTY_LIST;
     m.private::<State>().errors.variables = variables;
 }

@@ -260,7 +260,8 @@ fn number_follows(parser: &Parser, first: &Expression) -> bool {
         Expression::Literal(value, _) if value.is_list() => return false,
         Expression::Literal(..) | Expression::Chain(_) => true,
         Expression::Call(Call { callee: Callee::Primitive(primitive), .. }) => {
-            primitive.name() == "xcor" || super::maths::CHAPTER.primitives.iter().any(|of| of.name() == primitive.name())
+            primitive.name() == "xcor"
+                || super::maths::CHAPTER.primitives.iter().any(|of| of.name() == primitive.name())
         }
         _ => false,
     };

@@ -188,7 +188,8 @@ fn local_seconds(m: &mut Machine) -> i64 {
 /// The day, month and year that lie some days after the start of 1970.
 fn calendar(days: i64) -> [i64; 3] {
     const FOUR_CENTURIES: i64 = 146_097;
-    let (mut day, mut month, mut year) = (days.rem_euclid(FOUR_CENTURIES), 1, 1970 + 400 * days.div_euclid(FOUR_CENTURIES));
+    let (mut day, mut month, mut year) =
+        (days.rem_euclid(FOUR_CENTURIES), 1, 1970 + 400 * days.div_euclid(FOUR_CENTURIES));
     loop {
         let length = match month {
             2 => 28 + i64::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),

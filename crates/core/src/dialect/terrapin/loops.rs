@@ -37,7 +37,9 @@ primitives!(
     /// 2 2
     #[logo(names = "reptotal")]
     fn REPTOTAL(m: &mut Machine) -> f64 {
-        m.workspace[cell::REPEAT_LIMIT].as_number().map_or(-1.0, |total| if total.is_finite() { total } else { ENDLESS })
+        m.workspace[cell::REPEAT_LIMIT]
+            .as_number()
+            .map_or(-1.0, |total| if total.is_finite() { total } else { ENDLESS })
     }
 
     /// Runs a list while a variable counts from one number to another, by 1 unless a step is given.

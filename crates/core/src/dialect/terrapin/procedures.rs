@@ -154,7 +154,8 @@ fn lines(m: &Machine, procedure: &Procedure) -> Outcome<Vec<String>> {
     if let Some(typed) = &procedure.typed {
         return Ok(typed.iter().map(Word::to_string).collect());
     }
-    let (printer, title) = (m.plain_printer().quoting(Quoting::Readable), listing::title(m, &procedure.name, procedure)?);
+    let (printer, title) =
+        (m.plain_printer().quoting(Quoting::Readable), listing::title(m, &procedure.name, procedure)?);
     let title = format!("TO {}", printer.text(&title.part(1..title.len()), false)?);
     let body = procedure.lines.iter().map(|line| printer.text(line, false));
     std::iter::once(Ok(title)).chain(body).chain([Ok("END".into())]).collect()
