@@ -27,6 +27,8 @@ pub(crate) struct Rules {
     pub error_action: fn(&Value) -> Option<Value>,
     /// The word that marks a place to jump to.
     pub tag: &'static str,
+    /// A STARTUP list that one file has run is run again by the file that loaded that one.
+    pub repeats_startup: bool,
     /// An unknown name is looked for in a file of that name.
     pub autoloads: bool,
     /// `fd100` is taken as `fd 100`, with a warning.

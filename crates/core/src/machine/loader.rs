@@ -206,8 +206,10 @@ impl Loader {
             self.end_definition(machine)?;
         }
         let startup = &machine.workspace[cell::STARTUP];
-        Ok(match self.startup.take() {
+        let has_run = machine.folders.last_startup.as_ref().is_some_and(|last| last.identity() == startup.identity());
+        Ok(match self.startup.take().filter(|_| !has_run) {
             Some((before, _)) if startup.identity() != before && startup.is_list() && self.part == Part::Load => {
+                machine.folders.last_startup = (!machine.dialect.rules.repeats_startup).then(|| startup.clone());
                 Next::Finish(Control::Run(startup.clone(), Statements::Many))
             }
             _ if self.part == Part::Pause => Next::Finish(Control::Exit),

@@ -20,6 +20,8 @@ pub(crate) struct Folders {
     pub editor: Option<String>,
     pub last_file: Option<String>,
     pub last_edit: String,
+    /// The STARTUP list that was last run, in a dialect that runs each only once.
+    pub last_startup: Option<Value>,
 }
 
 primitives!(

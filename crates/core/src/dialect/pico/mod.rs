@@ -45,6 +45,7 @@ pub(super) static DIALECT: Dialect = Dialect {
     rules: Rules {
         runs_conditions: false,
         tag: "label",
+        repeats_startup: false,
         autoloads: false,
         forgives_missing_space: false,
         trace: messages::trace,

@@ -93,6 +93,7 @@ pub(super) const RULES: Rules = Rules {
     caught: |_, _| {},
     error_action: |action| (!action.is_empty()).then(|| action.clone()),
     tag: "tag",
+    repeats_startup: true,
     autoloads: true,
     forgives_missing_space: true,
     trace: messages::trace,
