@@ -1,7 +1,7 @@
 //! The default dialect: Berkeley's language, with the useful words of the others.
 
 use super::ucb::{self, BERKELEY};
-use super::{Dialect, Screen};
+use super::{Dialect, Screen, apple, jslogo, pico, terrapin};
 use crate::primitives::{Group, Primitive, graphics, maths, tasks, turtles};
 use crate::workspace::Standing;
 
@@ -15,7 +15,8 @@ pub(super) static DIALECT: Dialect = Dialect {
 };
 
 /// A word can be added here later, but never taken away.
-const EXTRAS: &[&[&Group]] = &[&[&maths::GROUP, &turtles::GROUP, &tasks::GROUP], super::jslogo::EXTRAS];
+const EXTRAS: &[&[&Group]] =
+    &[&[&maths::GROUP, &turtles::GROUP, &tasks::GROUP], jslogo::EXTRAS, pico::EXTRAS, terrapin::EXTRAS, apple::EXTRAS];
 
 const COUNT: usize = {
     let (mut count, mut index) = (ucb::CHAPTERS.len(), 0);

@@ -114,9 +114,15 @@ primitives!(
                 .zip(sequence::but_first(&data))
                 .ok_or_else(|| Fault::NoOutput { from: m.word(), to: Value::EMPTY_WORD })?,
         };
-        let counters = [(cell::POSITION, Value::number(0.0)), (cell::SLOT_1, Value::UNBOUND)];
-        let [a, b] = counters;
-        m.open_scope([a, b, (cell::TEMPLATE, name), (cell::RESULT, start), (cell::REST, rest)]);
+        m.open_scope([
+            (cell::TEMPLATE, name),
+            (cell::REST, rest),
+            (cell::POSITION, Value::number(0.0)),
+            (cell::RESULT, start),
+            (cell::SLOT_1, Value::UNBOUND),
+            // Last, since each round undoes whatever was bound after it.
+            (cell::MORE_SLOTS, Value::EMPTY_LIST),
+        ]);
     }
 );
 

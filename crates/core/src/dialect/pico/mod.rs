@@ -17,7 +17,6 @@ mod workspace;
 
 use leatherback_turtle::Size;
 
-#[allow(unused_imports, reason = "the default dialect takes these")]
 pub(crate) use extras::EXTRAS;
 
 use super::ucb::{self, BERKELEY};
