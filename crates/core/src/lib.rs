@@ -20,12 +20,15 @@ mod encoding;
 mod error;
 mod fault;
 mod help;
-mod hints;
+#[doc(hidden)]
+pub mod hints;
 mod host;
 mod limits;
 mod logo;
 mod machine;
 mod meter;
+#[doc(hidden)]
+pub mod outline;
 mod read;
 mod source;
 mod value;

@@ -1,0 +1,211 @@
+//! A text as plain data: its pieces, lines, definitions and grouped calls, found without running anything.
+//!
+//! The engine's own lexer, reader, splitter and parser do the work, so an outline agrees with a run in every dialect.
+//! Any text has one. Parts refer to each other by index, so that nothing that walks them need recurse.
+
+mod group;
+mod lines;
+mod parts;
+mod spans;
+mod variables;
+mod words;
+
+use std::cell::OnceCell;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use parts::*;
+pub use words::{Builtin, Colors, Input, Traits, Wants};
+
+use crate::dialect::Dialect;
+use crate::meter::{Account, Interrupter};
+use crate::value::print::{Printer, Quoting};
+use crate::value::{Letter, Value};
+use crate::workspace::Workspace;
+
+pub struct Outline<'a> {
+    pub text: &'a str,
+    pub dialect: &'static Dialect,
+    pub traits: Traits,
+    /// The number of the text's first line.
+    pub first_line: usize,
+    /// Every byte of the text, in order.
+    pub pieces: Vec<Piece>,
+    /// What the reader takes as one line each, with its line end.
+    pub lines: Vec<Extent>,
+    pub flaws: Vec<Flaw>,
+    /// Those that were known beforehand, and then the text's own in order.
+    pub definitions: Vec<Definition>,
+    /// A list's block comes after the block that it is in.
+    pub blocks: Vec<Block>,
+    pub tokens: Vec<Token>,
+    /// A call comes after its inputs.
+    pub nodes: Vec<Node>,
+    pub variables: Vec<Variable>,
+    /// The variables that exist at the start, or that the text sets by name.
+    set: FxHashSet<String>,
+    builtins: FxHashMap<&'static str, Builtin>,
+    latest: FxHashMap<String, usize>,
+    line_starts: Vec<usize>,
+    colors: OnceCell<Colors>,
+}
+
+/// What exists before a text is run.
+#[derive(Clone, Default)]
+pub struct Known {
+    pub definitions: Vec<Definition>,
+    pub variables: Vec<String>,
+}
+
+impl<'a> Outline<'a> {
+    pub fn of(text: &'a str, dialect: &'static Dialect, known: &Known) -> Self {
+        let mut outline = Self::blank(text, dialect);
+        let elsewhere = |definition: &Definition| Definition { place: None, ..definition.clone() };
+        outline.definitions.extend(known.definitions.iter().map(elsewhere));
+        outline.set.extend(known.variables.iter().cloned());
+        unmetered(|| {
+            let workspace = Workspace::new(dialect);
+            outline.traits.has_getters = workspace.is_on(crate::workspace::cell::ALLOW_GET_SET);
+            let sections = lines::read(&mut outline);
+            outline.latest.extend(outline.definitions.iter().enumerate().map(|(index, it)| (it.name.clone(), index)));
+            group::group(&mut outline, workspace, sections);
+        });
+        variables::find(&mut outline);
+        outline
+    }
+
+    fn blank(text: &'a str, dialect: &'static Dialect) -> Self {
+        let settings = dialect.settings.iter().map(|(name, _)| name);
+        Self {
+            text,
+            dialect,
+            traits: Traits::of(dialect),
+            first_line: 1,
+            pieces: Vec::new(),
+            lines: Vec::new(),
+            flaws: Vec::new(),
+            definitions: Vec::new(),
+            blocks: Vec::new(),
+            tokens: Vec::new(),
+            nodes: Vec::new(),
+            variables: Vec::new(),
+            set: settings.chain(dialect.variables.iter().map(|(name, _)| name)).map(|name| fold(name)).collect(),
+            builtins: Builtin::all(dialect).collect(),
+            latest: FxHashMap::default(),
+            line_starts: std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
+            colors: OnceCell::new(),
+        }
+    }
+
+    /// What a folded name means once the whole text has been loaded.
+    pub fn meaning(&self, name: &str) -> Callee {
+        let own = self.latest.get(name).map(|&index| Callee::Procedure(index));
+        own.or_else(|| self.builtin(name).map(Callee::Builtin)).unwrap_or(Callee::Unknown)
+    }
+
+    pub fn builtin(&self, name: &str) -> Option<Builtin> {
+        self.builtins.get(name).copied()
+    }
+
+    /// Whether a variable exists at the start, or the text sets it by name.
+    pub fn is_set(&self, name: &str) -> bool {
+        self.set.contains(name)
+    }
+
+    /// The names for which [`Outline::is_set`] holds, in no order.
+    pub fn set_variables(&self) -> impl Iterator<Item = &str> {
+        self.set.iter().map(String::as_str)
+    }
+
+    pub fn colors(&self) -> Colors {
+        *self.colors.get_or_init(|| unmetered(|| Colors::of(self.dialect)))
+    }
+
+    pub fn is_number(&self, text: &str) -> bool {
+        text.starts_with(|char: char| char.is_ascii_digit() || "-.".contains(char))
+            && (self.dialect.numerals.parse)(text).is_some()
+    }
+
+    pub fn source(&self, extent: Extent) -> &'a str {
+        self.text.get(extent.start..extent.end).unwrap_or_default()
+    }
+
+    /// The number of the line of text that an offset is in.
+    pub fn line_number(&self, offset: usize) -> usize {
+        self.first_line + self.line_starts.partition_point(|&start| start <= offset) - 1
+    }
+
+    /// The line of text that an offset is in, without its end.
+    pub fn text_line(&self, offset: usize) -> Extent {
+        let next = self.line_starts.partition_point(|&start| start <= offset);
+        Extent::new(self.line_starts[next - 1], self.line_starts.get(next).map_or(self.text.len(), |start| start - 1))
+    }
+
+    /// A node's own word: the name of a call, or all of a literal.
+    pub fn word(&self, node: usize) -> &Token {
+        &self.tokens[self.nodes[node].token]
+    }
+
+    /// The built-in word that a node calls.
+    pub fn calls(&self, node: usize) -> Option<Builtin> {
+        match (self.nodes[node].kind, self.word(node).callee) {
+            (NodeKind::Call, Some(Callee::Builtin(builtin))) => Some(builtin),
+            _ => None,
+        }
+    }
+
+    /// The built-in word that takes a node as an input, and which input that is.
+    pub fn taker(&self, node: usize) -> Option<(Builtin, Input)> {
+        let builtin = self.calls(self.nodes[node].parent?)?;
+        Some((builtin, builtin.input(self.nodes[node].rank)?))
+    }
+
+    /// The whole instruction that a node is part of.
+    pub fn statement(&self, node: usize) -> usize {
+        let statements = &self.blocks[self.nodes[node].block].statements;
+        statements.get(statements.partition_point(|&statement| statement < node)).copied().unwrap_or(node)
+    }
+
+    /// The innermost token that covers an offset, or ends at it.
+    pub fn token_at(&self, offset: usize) -> Option<usize> {
+        let touching = (0..self.tokens.len()).filter(|&index| self.tokens[index].extent.touches(offset));
+        touching.min_by_key(|&index| {
+            let Token { kind, extent, .. } = self.tokens[index];
+            let is_word = !matches!(kind, TokenKind::List | TokenKind::Open | TokenKind::Close | TokenKind::Operator);
+            (!is_word, extent.end == offset, extent.end - extent.start, std::cmp::Reverse(index))
+        })
+    }
+
+    /// The innermost node whose own word covers an offset.
+    pub fn node_at(&self, offset: usize) -> Option<usize> {
+        let covers = |&node: &usize| {
+            let extent = self.word(node).extent;
+            extent.start <= offset && offset < extent.end && self.nodes[node].kind != NodeKind::Missing
+        };
+        (0..self.nodes.len()).rev().filter(covers).min_by_key(|&node| self.word(node).extent.end)
+    }
+}
+
+/// A name as Logo compares it.
+pub fn fold(name: &str) -> String {
+    name.chars().map(|char| Letter::plain(char).folded()).collect()
+}
+
+/// Whether two texts are read as the same lines of the same lists.
+pub fn reads_alike(one: &str, other: &str, dialect: &'static Dialect) -> bool {
+    let printer = Printer::new(dialect.numerals).for_syntax(&dialect.syntax).quoting(Quoting::AsTyped);
+    let printed = |text: &str| -> Vec<Option<String>> {
+        let sections = lines::read(&mut Outline::blank(text, dialect));
+        sections.into_iter().map(|section| printer.text(&Value::from(section.list), true).ok()).collect()
+    };
+    unmetered(|| printed(one) == printed(other))
+}
+
+/// Keeps an outline's memory off the account of a program that is running, which may have none left.
+fn unmetered<T>(work: impl FnOnce() -> T) -> T {
+    let mut account = Account::new(usize::MAX, Interrupter::default());
+    account.swap();
+    let result = work();
+    account.swap();
+    result
+}

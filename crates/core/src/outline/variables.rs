@@ -1,0 +1,59 @@
+//! Finds where variables are named, and then which bare names are their getters and setters.
+
+use super::{Access, Callee, Extent, NodeKind, Outline, Purpose, TokenKind, Variable, Wants};
+
+pub(super) fn find(outline: &mut Outline) {
+    let mut variables = Vec::new();
+    let mut add = |outline: &Outline, token: usize, skip: usize, access: Access| {
+        let word = &outline.tokens[token];
+        let is_marked = outline.source(word.extent).starts_with([':', '"', '\'']);
+        let start = outline.text.ceil_char_boundary(word.extent.start + usize::from(is_marked) + skip);
+        let extent = Extent::new(start.min(word.extent.end), word.extent.end);
+        variables.push(Variable { name: word.name[skip..].to_owned(), extent, access, token });
+        (matches!(access, Access::Set | Access::Bound)).then(|| word.name[skip..].to_owned())
+    };
+    let is_text = |outline: &Outline, block: usize| outline.blocks[block].purpose == Purpose::Text;
+    let mut set = Vec::new();
+    for (index, token) in outline.tokens.iter().enumerate().filter(|(_, token)| !is_text(outline, token.block)) {
+        match token.kind {
+            TokenKind::Variable => set.extend(add(outline, index, 0, Access::Read)),
+            TokenKind::Input => set.extend(add(outline, index, 0, Access::Bound)),
+            _ => {}
+        }
+    }
+    for (index, node) in outline.nodes.iter().enumerate().filter(|(_, node)| !is_text(outline, node.block)) {
+        let access = match outline.taker(index).filter(|_| node.kind == NodeKind::Word).map(|(_, input)| input.wants) {
+            Some(Wants::SetVariable) => Access::Set,
+            Some(Wants::NewVariable) => Access::Bound,
+            Some(Wants::Variable) => Access::Named,
+            _ => continue,
+        };
+        set.extend(add(outline, node.token, 0, access));
+    }
+    outline.set.extend(set);
+    for index in 0..outline.tokens.len() {
+        let token = &outline.tokens[index];
+        let block = &outline.blocks[token.block];
+        match token.callee {
+            Some(Callee::Builtin(builtin)) if block.purpose != Purpose::Text => {
+                if let Some(definition) = block.definition.map(|definition| &mut outline.definitions[definition]) {
+                    definition.outputs |= builtin.is("output .maybeoutput");
+                    definition.prints |= builtin.prints();
+                }
+            }
+            Some(Callee::Unknown) if outline.traits.has_getters && block.purpose.is_code() => {
+                let (callee, skip, access) = match token.name.strip_prefix("set") {
+                    _ if outline.is_set(&token.name) => (Callee::Getter, 0, Access::Read),
+                    Some(name) if outline.is_set(name) => (Callee::Setter, 3, Access::Set),
+                    _ => continue,
+                };
+                add(outline, index, skip, access);
+                outline.tokens[index].callee = Some(callee);
+            }
+            _ => {}
+        }
+    }
+    variables.sort_by_key(|variable| variable.extent);
+    variables.dedup_by_key(|variable| variable.extent);
+    outline.variables = variables;
+}

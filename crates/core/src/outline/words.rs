@@ -1,0 +1,202 @@
+//! What the tools may know of a dialect and its built-in words.
+
+use std::fmt;
+
+use super::Count;
+use crate::dialect::{CatchAll, Comments, Dialect, Strays};
+use crate::help::Help;
+use crate::logo::Options;
+use crate::machine::Machine;
+use crate::meter::Interrupter;
+use crate::primitives::declare::Kind;
+use crate::primitives::{Grouping, Primitive, Role};
+use crate::value::{List, Value};
+use crate::workspace::{Arity, Standing};
+
+#[derive(Clone, Copy)]
+pub struct Builtin {
+    primitive: &'static Primitive,
+    standing: Standing,
+}
+
+/// One input of a built-in word.
+#[derive(Clone, Copy, Debug)]
+pub struct Input {
+    pub name: &'static str,
+    pub wants: Wants,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wants {
+    Number,
+    Position,
+    Color,
+    Instructions,
+    /// True or false, or a list that outputs one of them.
+    Condition,
+    Template,
+    /// The name of a variable that the word gives a value.
+    SetVariable,
+    /// The name of a variable that the word makes local.
+    NewVariable,
+    Variable,
+    /// The name of a procedure that the word defines.
+    NewProcedure,
+    Procedure,
+    Anything,
+}
+
+impl Builtin {
+    pub(super) fn all(dialect: &Dialect) -> impl Iterator<Item = (&'static str, Self)> {
+        dialect.words().map(|(name, primitive, standing)| (name, Self { primitive, standing }))
+    }
+
+    pub(super) fn of(primitive: &'static Primitive) -> Self {
+        Self { primitive, standing: Standing::Primitive }
+    }
+
+    /// Its full name.
+    pub fn name(self) -> &'static str {
+        self.primitive.name()
+    }
+
+    /// Whether it has one of these names, which blanks separate.
+    pub fn is(self, names: &str) -> bool {
+        self.primitive.all_names().any(|own| names.split(' ').any(|name| name == own))
+    }
+
+    pub fn help(self) -> Help {
+        Help::of(self.primitive)
+    }
+
+    pub fn count(self) -> Count {
+        self.primitive.arity.into()
+    }
+
+    /// Whether it never has an output.
+    pub fn is_command(self) -> bool {
+        self.primitive.role == Role::Command
+            || self.is("stop output .maybeoutput bye wait repeat forever goto go load cslsload")
+    }
+
+    /// Whether it always has an output.
+    pub fn is_operation(self) -> bool {
+        self.primitive.role == Role::Operation || self.is("and or not")
+    }
+
+    /// Whether it decides what runs next.
+    pub fn is_control(self) -> bool {
+        let runs = |rank| self.input(rank).is_some_and(|input| input.wants == Wants::Instructions);
+        (0..self.primitive.inputs.len()).any(runs)
+            || self.is("to .macro stop output .maybeoutput throw foreach case cond goto go test")
+    }
+
+    pub fn prints(self) -> bool {
+        self.is("print show type")
+    }
+
+    /// Whether it groups its inputs in a way of its own.
+    pub fn is_special(self) -> bool {
+        matches!(self.primitive.grouping, Grouping::RestOfLine | Grouping::Own(_))
+    }
+
+    /// Whether a program may take its name without asking.
+    pub fn is_replaceable(self) -> bool {
+        self.standing != Standing::Primitive
+    }
+
+    pub fn input(self, rank: usize) -> Option<Input> {
+        let parameter = self.primitive.inputs.get(rank).or(self.primitive.inputs.last())?;
+        let name = parameter.name.trim_start_matches('_');
+        let wants = match (name, parameter.kind) {
+            ("name" | "more" | "names", _) if self.is("local") => Wants::NewVariable,
+            ("name", _) if self.is("localmake") => Wants::NewVariable,
+            ("name" | "more" | "names" | "variable", _) if self.is("make name global for") => Wants::SetVariable,
+            ("name" | "names", _) if self.is("thing namep push queue pop dequeue ern pon edn") => Wants::Variable,
+            ("name" | "newname" | "new", _) if self.is("define .defmacro copydef alias") => Wants::NewProcedure,
+            ("name" | "oldname" | "old", _) if self.is("text fulltext copydef arity definedp procedurep apply def") => {
+                Wants::Procedure
+            }
+            ("contents" | "name" | "names", _) if self.is("po pot erase edit trace untrace step unstep bury") => {
+                Wants::Procedure
+            }
+            ("instructions" | "otherwise", _) => Wants::Instructions,
+            ("condition" | "conditions", _) => Wants::Condition,
+            ("template" | "until", _) => Wants::Template,
+            ("color", _) => Wants::Color,
+            (_, Kind::Position) => Wants::Position,
+            ("numbers" | "times", _) | (_, Kind::Number) => Wants::Number,
+            _ => Wants::Anything,
+        };
+        Some(Input { name, wants })
+    }
+}
+
+impl PartialEq for Builtin {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.primitive, other.primitive)
+    }
+}
+
+impl fmt::Debug for Builtin {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl From<Arity> for Count {
+    fn from(arity: Arity) -> Self {
+        Self { least: arity.min, usual: arity.default, most: arity.max }
+    }
+}
+
+/// The rules of a dialect that bear on what is a mistake.
+#[derive(Clone, Copy, Debug)]
+pub struct Traits {
+    pub has_comments: bool,
+    /// A line end is only a blank.
+    pub is_whole_text: bool,
+    /// A variable can be read by its bare name, and set by SET and its name.
+    pub has_getters: bool,
+    /// A value that is left over outside a procedure is no mistake.
+    pub shows_results: bool,
+    /// Nor is one in the middle of a list that is run.
+    pub allows_strays: bool,
+    /// CATCH takes errors when its tag is TRUE.
+    pub true_catches_errors: bool,
+    /// An unknown name is looked for in a file of that name.
+    pub autoloads: bool,
+}
+
+impl Traits {
+    pub(super) fn of(dialect: &Dialect) -> Self {
+        Self {
+            has_comments: dialect.syntax.comments != Comments::None,
+            is_whole_text: dialect.syntax.whole_text,
+            has_getters: false,
+            shows_results: dialect.rules.result.is_some(),
+            allows_strays: dialect.rules.strays != Strays::Error,
+            true_catches_errors: dialect.rules.catch_all == CatchAll::ThrowsAndErrors,
+            autoloads: dialect.rules.autoloads,
+        }
+    }
+}
+
+/// The forms in which a dialect takes a colour.
+#[derive(Clone, Copy, Debug)]
+pub struct Colors {
+    pub has_names: bool,
+    /// The fullest red, green or blue in a list, if it takes lists.
+    pub brightest: Option<f64>,
+}
+
+impl Colors {
+    /// A dialect's colours are a function, so it is asked.
+    pub(super) fn of(dialect: &'static Dialect) -> Self {
+        let options = Options { dialect, ..Options::default() };
+        let machine = Machine::new(Box::new(String::new()), &options, Interrupter::default());
+        let red = |color: Value| (dialect.screen.color)(&machine, &color).ok().map(|[red, ..]| red);
+        let fifty = red(List::from_iter([50.0; 3]).into()).filter(|&percent| percent > 0.0);
+        Self { has_names: red("red".into()).is_some(), brightest: fifty.map(|percent| (5000.0 / percent).round()) }
+    }
+}
