@@ -48,7 +48,10 @@ pub(super) fn group(outline: &mut Outline, mut workspace: Workspace, sections: V
     let mut grouper = Grouper { outline, workspace, waiting, block: 0, tokens, lists };
     for Section { list, extent, purpose, definition, is_broken } in sections {
         let (tokens, nodes, statements) = (0..0, 0..0, Vec::new());
-        grouper.enter(Block { purpose, extent, owner: None, definition, tokens, nodes, statements, is_broken }, list.into());
+        grouper.enter(
+            Block { purpose, extent, owner: None, definition, tokens, nodes, statements, is_broken },
+            list.into(),
+        );
     }
     while let Some(list) = grouper.waiting.pop_front() {
         grouper.group(&list);
@@ -137,7 +140,14 @@ impl Grouper<'_, '_> {
                 self.workspace.intern(&variable.into()).ok();
             }
             let extent = extent(self.outline.text, token.span);
-            self.outline.tokens.push(Token { kind, extent, name, callee, block: self.block });
+            self.outline.tokens.push(Token {
+                kind,
+                extent,
+                name,
+                callee,
+                block: self.block,
+                is_mended: token.is_mended,
+            });
         }
         self.outline.blocks[self.block].tokens = first..self.outline.tokens.len();
     }
@@ -205,7 +215,8 @@ impl Grouper<'_, '_> {
         let (mut parsed, mut end) = self.parse(start);
         let mut made = self.node(parsed.as_ref().unwrap_or_else(|mistake| mistake), start, None);
         if end >= count && self.outline.nodes[nodes..].iter().any(|node| node.kind == NodeKind::TooFewInputs) {
-            let stand_in = split::Token { kind: Kind::Literal, value: Value::NOTHING, span: Span::NONE };
+            let stand_in =
+                split::Token { kind: Kind::Literal, value: Value::NOTHING, span: Span::NONE, is_mended: false };
             self.tokens.resize(count + STAND_INS, stand_in);
             let retried = self.parse(start).0;
             self.tokens.truncate(count);
@@ -261,7 +272,8 @@ impl Grouper<'_, '_> {
             let spans = value.cells().into_iter().flatten().map(|cell| cell.head_span());
             let members = if span.is_none() { spans.reduce(Span::to) } else { None };
             let first = members.map_or(token, |members| self.find(members, near));
-            let last = members.map_or(token, |members| self.token_at(members.end.saturating_sub(2) as usize).max(1) - 1);
+            let last =
+                members.map_or(token, |members| self.token_at(members.end.saturating_sub(2) as usize).max(1) - 1);
             let made = self.add_over(NodeKind::Other, first, (first, last.max(first)), Vec::new());
             self.lists.push((made.0, value.clone()));
             return made;
@@ -294,7 +306,12 @@ impl Grouper<'_, '_> {
             (_, tree::Callee::Primitive(_)) if self.outline.tokens[index].callee == Some(Callee::Unknown) => {
                 (self.outline.tokens[index].callee, inputs) = (Some(Callee::Forgiven), &[]);
             }
-            (_, tree::Callee::Primitive(sign)) if self.tokens[token].kind == Kind::Sign || (inputs.len() == 1 && std::ptr::eq(sign, self.outline.dialect.syntax.sign) && self.tokens[token].kind != Kind::Name) => {
+            (_, tree::Callee::Primitive(sign))
+                if self.tokens[token].kind == Kind::Sign
+                    || (inputs.len() == 1
+                        && std::ptr::eq(sign, self.outline.dialect.syntax.sign)
+                        && self.tokens[token].kind != Kind::Name) =>
+            {
                 self.outline.tokens[index].callee = Some(Callee::Builtin(Builtin::of(sign)));
             }
             _ => {}
@@ -306,7 +323,8 @@ impl Grouper<'_, '_> {
     /// The token at a span. Of the several that `?2` stands for, it is the name.
     fn find(&self, span: Span, near: usize) -> usize {
         let at = self.tokens.partition_point(|token| token.span.start < span.start);
-        let shares = self.tokens.get(at + 1).is_some_and(|next| next.span == span && self.tokens[at].kind == Kind::Open);
+        let shares =
+            self.tokens.get(at + 1).is_some_and(|next| next.span == span && self.tokens[at].kind == Kind::Open);
         if span.is_none() || at == self.tokens.len() { near } else { at + usize::from(shares) }
     }
 
@@ -315,7 +333,13 @@ impl Grouper<'_, '_> {
         self.add_over(kind, token, over, inputs.iter().map(|input| input.0).collect())
     }
 
-    fn add_over(&mut self, kind: NodeKind, token: usize, (mut first, mut last): (usize, usize), inputs: Vec<usize>) -> Made {
+    fn add_over(
+        &mut self,
+        kind: NodeKind,
+        token: usize,
+        (mut first, mut last): (usize, usize),
+        inputs: Vec<usize>,
+    ) -> Made {
         let kind_at = |index: usize| self.tokens.get(index).map(|token| token.kind);
         while kind_at(first.wrapping_sub(1)) == Some(Kind::Open) && kind_at(last + 1) == Some(Kind::Close) {
             (first, last) = (first - 1, last + 1);

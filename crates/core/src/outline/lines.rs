@@ -230,9 +230,9 @@ impl<'a> Lines<'_, 'a> {
         super::spans::sharpen(&mut tokens, self.outline);
         let name = tokens.first().filter(|name| name.kind == split::Kind::Name);
         let inputs = split::join(tokens.get(1..).unwrap_or_default(), &dialect.syntax).ok();
-        let procedure = name.zip(inputs).and_then(|(name, inputs)| {
-            Procedure::new(name.value.clone(), &inputs, members[0].0.spells(".macro")).ok()
-        });
+        let procedure = name
+            .zip(inputs)
+            .and_then(|(name, inputs)| Procedure::new(name.value.clone(), &inputs, members[0].0.spells(".macro")).ok());
         if procedure.is_none() {
             self.outline.flaws.push(Flaw { kind: FlawKind::BadTitle, extent: title });
         }

@@ -18,10 +18,13 @@ pub use parts::*;
 pub use words::{Builtin, Colors, Input, Traits, Wants};
 
 use crate::dialect::Dialect;
+use crate::host::Host;
+use crate::logo::Logo;
+use crate::machine::Machine;
 use crate::meter::{Account, Interrupter};
 use crate::value::print::{Printer, Quoting};
 use crate::value::{Letter, Value};
-use crate::workspace::Workspace;
+use crate::workspace::{Meaning, Space, Workspace};
 
 pub struct Outline<'a> {
     pub text: &'a str,
@@ -55,6 +58,34 @@ pub struct Outline<'a> {
 pub struct Known {
     pub definitions: Vec<Definition>,
     pub variables: Vec<String>,
+}
+
+impl Known {
+    pub(crate) fn of(machine: &Machine) -> Self {
+        let (workspace, mut known) = (&machine.workspace, Self::default());
+        unmetered(|| {
+            for symbol in workspace.symbols() {
+                let entry = workspace.entry(symbol);
+                if let Some(Meaning::Procedure(procedure)) = &entry.meaning {
+                    let definition = Definition::of(procedure, machine.dialect);
+                    let spelling = spans::letters(&entry.name);
+                    known.definitions.push(Definition { name: fold(&spelling), ..definition });
+                }
+                if workspace.holds(symbol, Space::Variable) {
+                    known.variables.push(fold(&spans::letters(&entry.name)));
+                }
+            }
+        });
+        known
+    }
+}
+
+impl<H: Host> Logo<H> {
+    /// The procedures and variables that exist now.
+    #[doc(hidden)]
+    pub fn known(&mut self) -> Known {
+        self.with(|machine| Known::of(machine))
+    }
 }
 
 impl<'a> Outline<'a> {
@@ -141,9 +172,33 @@ impl<'a> Outline<'a> {
         Extent::new(self.line_starts[next - 1], self.line_starts.get(next).map_or(self.text.len(), |start| start - 1))
     }
 
+    /// Whether a block is instructions, or data that could be run as it stands.
+    pub fn looks_like_code(&self, block: usize) -> bool {
+        let Block { purpose, tokens, .. } = &self.blocks[block];
+        let tokens = &self.tokens[tokens.clone()];
+        let has_call = || tokens.iter().any(|token| token.kind == TokenKind::Name);
+        let is_known = |token: &Token| token.callee != Some(Callee::Unknown);
+        match purpose {
+            Purpose::Text => false,
+            Purpose::Data => has_call() && tokens.iter().all(is_known),
+            _ => true,
+        }
+    }
+
+    /// Every built-in name with its meaning, in no order.
+    pub fn builtins(&self) -> impl Iterator<Item = (&'static str, Builtin)> {
+        self.builtins.iter().map(|(&name, &builtin)| (name, builtin))
+    }
+
     /// A node's own word: the name of a call, or all of a literal.
     pub fn word(&self, node: usize) -> &Token {
         &self.tokens[self.nodes[node].token]
+    }
+
+    /// Whether a node's own word comes straight after an opening parenthesis.
+    pub fn is_parenthesized(&self, node: usize) -> bool {
+        let Node { token, block, .. } = self.nodes[node];
+        token > self.blocks[block].tokens.start && self.tokens[token - 1].kind == TokenKind::Open
     }
 
     /// The built-in word that a node calls.
@@ -189,6 +244,13 @@ impl<'a> Outline<'a> {
 /// A name as Logo compares it.
 pub fn fold(name: &str) -> String {
     name.chars().map(|char| Letter::plain(char).folded()).collect()
+}
+
+/// What closes an opening mark, or opens a closing one.
+pub fn partner(mark: char) -> char {
+    let pairs =
+        [('[', ']'), ('(', ')'), ('{', '}')].into_iter().flat_map(|(open, close)| [(open, close), (close, open)]);
+    pairs.into_iter().find(|pair| pair.0 == mark).map_or(mark, |pair| pair.1)
 }
 
 /// Whether two texts are read as the same lines of the same lists.

@@ -26,9 +26,45 @@ impl Extent {
         Self::new(self.start.min(other.start), self.end.max(other.end))
     }
 
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+
     /// Whether an offset is inside, or at either end.
     pub fn touches(self, offset: usize) -> bool {
         self.start <= offset && offset <= self.end
+    }
+}
+
+/// A change to a text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub extent: Extent,
+    pub text: String,
+}
+
+impl Edit {
+    pub fn new(extent: Extent, text: impl Into<String>) -> Self {
+        Self { extent, text: text.into() }
+    }
+
+    pub fn insert(offset: usize, text: impl Into<String>) -> Self {
+        Self::new(Extent::at(offset), text)
+    }
+
+    /// A stretch of a text, after those of the edits that lie in it. Of two that overlap, the first is made.
+    pub fn apply(text: &str, within: Extent, edits: &[Self]) -> String {
+        let mut edits: Vec<&Self> = edits.iter().collect();
+        edits.sort_by_key(|edit| edit.extent);
+        let (mut result, mut at) = (String::new(), within.start);
+        for Self { extent, text: new } in edits {
+            let fits = extent.start <= extent.end && extent.end <= within.end && text.is_char_boundary(extent.end);
+            if let Some(kept) = text.get(at..extent.start).filter(|_| fits) {
+                result.extend([kept, new]);
+                at = extent.end;
+            }
+        }
+        result + text.get(at..within.end).unwrap_or_default()
     }
 }
 
@@ -165,6 +201,15 @@ pub struct Token {
     /// What a name or an operator means.
     pub callee: Option<Callee>,
     pub block: usize,
+    /// It was typed with a curly quote or a long dash.
+    pub is_mended: bool,
+}
+
+impl Token {
+    /// Whether a program could use this word to call a procedure.
+    pub fn may_name_procedure(&self) -> bool {
+        matches!(self.kind, TokenKind::Name | TokenKind::Quoted)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

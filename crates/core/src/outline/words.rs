@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Count;
-use crate::dialect::{CatchAll, Comments, Dialect, Strays};
+use crate::dialect::{CatchAll, Comments, Dialect, OpenBracket, Strays};
 use crate::help::Help;
 use crate::logo::Options;
 use crate::machine::Machine;
@@ -120,6 +120,7 @@ impl Builtin {
             ("contents" | "name" | "names", _) if self.is("po pot erase edit trace untrace step unstep bury") => {
                 Wants::Procedure
             }
+            ("name", _) if self.is("invoke foreach map filter find reduce crossmap") => Wants::Procedure,
             ("instructions" | "otherwise", _) => Wants::Instructions,
             ("condition" | "conditions", _) => Wants::Condition,
             ("template" | "until", _) => Wants::Template,
@@ -154,6 +155,10 @@ impl From<Arity> for Count {
 #[derive(Clone, Copy, Debug)]
 pub struct Traits {
     pub has_comments: bool,
+    /// A tilde cancels a line end.
+    pub continues_lines: bool,
+    /// A list that is open at a line end goes on.
+    pub brackets_go_on: bool,
     /// A line end is only a blank.
     pub is_whole_text: bool,
     /// A variable can be read by its bare name, and set by SET and its name.
@@ -172,6 +177,8 @@ impl Traits {
     pub(super) fn of(dialect: &Dialect) -> Self {
         Self {
             has_comments: dialect.syntax.comments != Comments::None,
+            continues_lines: dialect.syntax.continuation,
+            brackets_go_on: dialect.syntax.open_bracket == OpenBracket::GoesOn,
             is_whole_text: dialect.syntax.whole_text,
             has_getters: false,
             shows_results: dialect.rules.result.is_some(),
@@ -191,6 +198,11 @@ pub struct Colors {
 }
 
 impl Colors {
+    /// The names that it takes, in no order.
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        csscolorparser::NAMED_COLORS.keys().map(|name| name.as_ref()).filter(move |_| self.has_names)
+    }
+
     /// A dialect's colours are a function, so it is asked.
     pub(super) fn of(dialect: &'static Dialect) -> Self {
         let options = Options { dialect, ..Options::default() };
