@@ -43,7 +43,7 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", value_parser = dialect, global = true)]
     pub dialect: Option<&'static Dialect>,
 
-    /// Write the drawing to a .png, .svg or .eps file. WAIT then takes no time
+    /// Write the drawing to a .png, .svg, .pdf, .gif or .eps file. WAIT then takes no time
     #[arg(short, long, value_name = "FILE", value_parser = picture)]
     pub output: Vec<(PathBuf, Format)>,
 
@@ -115,7 +115,7 @@ pub fn dialect(name: &str) -> Result<&'static Dialect, String> {
 fn picture(path: &str) -> Result<(PathBuf, Format), String> {
     let path = PathBuf::from(path);
     let format = path.extension().and_then(|extension| Format::named(extension.to_str()?));
-    Ok((path, format.ok_or("the name must end in .png, .svg or .eps")?))
+    Ok((path, format.ok_or("the name must end in .png, .svg, .pdf, .gif or .eps")?))
 }
 
 fn positive(text: &str) -> Result<f64, String> {

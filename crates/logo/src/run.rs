@@ -165,7 +165,7 @@ fn finish(logo: &mut Logo<Terminal>, arguments: &Arguments, mut status: Status) 
     let scene = logo.world().scene();
     // What was drawn before an error helps to find it, but a blank must not replace an earlier picture.
     for (path, format) in arguments.output.iter().filter(|_| status == Status::Success || !scene.is_empty()) {
-        let bytes = format.encode(scene, arguments.view()).map_err(|error| error.to_string());
+        let bytes = crate::picture::encode(*format, scene, arguments.view()).map_err(|error| error.to_string());
         let written = bytes.and_then(|bytes| files::replace(path, &bytes).map_err(|cause| cause.to_string()));
         problems.extend(written.err().map(|cause| format!("cannot write {}: {cause}", path.display())));
     }

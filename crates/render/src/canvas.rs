@@ -69,6 +69,16 @@ impl Canvas {
         Some(Rgb(red, green, blue))
     }
 
+    pub(crate) fn frame(&self) -> Frame {
+        self.frame
+    }
+
+    /// The picture on its background.
+    pub(crate) fn bitmap(&self) -> Bitmap {
+        let rgba = (0..self.layers.len()).map(|index| self.seen(index)).collect::<Vec<_>>();
+        Bitmap { width: self.width(), height: self.height(), rgba: rgba.into_flattened() }
+    }
+
     pub(crate) fn blank(frame: Frame, background: Rgb) -> Canvas {
         let layers = Layers::new(frame.width as usize, frame.height as usize);
         let (painter, flooder) = Default::default();
@@ -167,7 +177,8 @@ impl Canvas {
         }
     }
 
-    fn seen(&self, index: usize) -> Pixel {
+    #[inline]
+    pub(crate) fn seen(&self, index: usize) -> Pixel {
         over(self.layers.ink(index), opaque(self.background))
     }
 

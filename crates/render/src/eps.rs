@@ -4,9 +4,9 @@ use leatherback_turtle::{Point, Rgb, Scene};
 
 use crate::encode::{Precision, put};
 use crate::frame::{Frame, Patch};
-use crate::path::Segment;
+use crate::path::{Segment, two_thirds};
 use crate::vector::{self, Mark};
-use crate::{RenderError, View};
+use crate::{Loss, RenderError, View};
 
 const PROLOG: &str = "\
 /m /moveto load def /l /lineto load def /c /curveto load def /z /closepath load def
@@ -19,6 +19,10 @@ const PROLOG: &str = "\
 
 /// The drawing as an EPS file that needs no fonts. Embedded pixels need PostScript 3.
 pub fn eps(scene: &Scene, view: View) -> Result<String, RenderError> {
+    write(scene, view).map(|(file, _)| file)
+}
+
+pub(crate) fn write(scene: &Scene, view: View) -> Result<(String, Option<Loss>), RenderError> {
     let frame = Frame::new(scene, view)?;
     let Frame { width, height, scale, home } = frame;
     let mut writer = Writer { out: String::new(), frame, precision: Precision::for_scale(scale) };
@@ -27,8 +31,8 @@ pub fn eps(scene: &Scene, view: View) -> Result<String, RenderError> {
     writer.color(scene.background());
     put!(writer.out, "0 0 {width} {height} 4 copy rectfill rectclip 1 setlinejoin\n");
     put!(writer.out, "{} {} translate {scale} dup scale\n", home.x, f64::from(height) - home.y);
-    vector::marks(scene, frame, |mark| writer.mark(mark));
-    Ok(writer.out + "end restore showpage\n%%EOF\n")
+    let loss = vector::marks(scene, frame, |mark| writer.mark(mark));
+    Ok((writer.out + "end restore showpage\n%%EOF\n", loss))
 }
 
 struct Writer {
@@ -118,9 +122,4 @@ impl Writer {
         }
         self.out.push_str(">\ngrestore\n");
     }
-}
-
-/// A control point of the cubic curve that equals a quadratic one.
-fn two_thirds(end: Point, control: Point) -> Point {
-    Point::new((end.x + 2.0 * control.x) / 3.0, (end.y + 2.0 * control.y) / 3.0)
 }

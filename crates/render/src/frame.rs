@@ -36,7 +36,7 @@ pub enum RenderError {
     TooLarge { width: u64, height: u64 },
     /// The scale is not a positive number.
     BadScale(f64),
-    /// The PNG encoder failed.
+    /// The PNG or GIF encoder failed.
     Encoding(String),
 }
 
@@ -173,7 +173,7 @@ fn side(pixels: f64) -> u32 {
 }
 
 /// The rectangle that holds all the ink. A flood has no size of its own.
-fn extent(scene: &Scene) -> Bounds {
+pub fn extent(scene: &Scene) -> Bounds {
     let around = |points: &mut dyn Iterator<Item = Point>| points.fold(Bounds::EMPTY, Bounds::including);
     let parts = scene.items().map(|item| match item {
         Item::Strokes(strokes) if strokes.style.mode != PenMode::Erase => {

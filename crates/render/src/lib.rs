@@ -1,8 +1,9 @@
-//! Turns a [`Scene`] into pixels, PNG, SVG or EPS. Nothing here touches a file or a window.
+//! Turns a [`Scene`] into pixels, PNG, SVG, PDF, EPS or GIF. Nothing here touches a file or a window.
 //!
 //! [`Canvas`] is the only rasteriser. The vector formats write strokes, shapes and labels as paths, and borrow its
 //! pixels for what has no outline: flood fills, reversed strokes and bitmaps. A drawing with so many of
-//! those, or of letters, that the file would run to hundreds of megabytes is embedded as one picture instead.
+//! those, or of letters, that the file would run to hundreds of megabytes is embedded as one picture instead,
+//! which [`Format::encode`] reports.
 //!
 //! ```
 //! use leatherback_render::{View, pixel, svg};
@@ -19,12 +20,18 @@ mod canvas;
 mod dash;
 mod encode;
 mod eps;
+mod figure;
+mod film;
+mod format;
 mod frame;
 mod nib;
 mod path;
+mod pdf;
+mod plotter;
 mod svg;
 mod text;
 mod vector;
+mod viewer;
 
 use std::sync::Arc;
 
@@ -32,9 +39,14 @@ use leatherback_turtle::{Bitmap, Dash, Image, Item, Origin, Point, Rgb, Scene};
 
 pub use canvas::Canvas;
 pub use eps::eps;
-pub use frame::{MAX_PIXELS, RenderError, View, check_size};
+pub use figure::{Figure, Overlay};
+pub use film::{Film, gif};
+pub use format::{Format, Loss};
+pub use frame::{MAX_PIXELS, RenderError, View, check_size, extent};
+pub use pdf::pdf;
 pub use svg::svg;
 pub use text::label_size;
+pub use viewer::{Viewer, Viewport, bitmap_png};
 
 use frame::Frame;
 

@@ -13,6 +13,21 @@ pub(crate) enum Segment {
     Close,
 }
 
+impl Segment {
+    /// Where it leads, unless that is back to the start.
+    pub fn end(self) -> Option<Point> {
+        match self {
+            Self::Move(to) | Self::Line(to) | Self::Cubic(_, _, to) | Self::Quad(_, to) => Some(to),
+            Self::Close => None,
+        }
+    }
+}
+
+/// A control point of the cubic curve that equals a quadratic one.
+pub(crate) fn two_thirds(end: Point, control: Point) -> Point {
+    Point::new((end.x + 2.0 * control.x) / 3.0, (end.y + 2.0 * control.y) / 3.0)
+}
+
 /// The outline of what can be seen of a polygon.
 pub(crate) fn polygon(polygon: &Polygon, visible: Bounds) -> Vec<Segment> {
     let corners = visible.clip_polygon(polygon.corners.clone());

@@ -7,38 +7,45 @@ use crate::encode::{self, Precision, put};
 use crate::frame::Frame;
 use crate::path::Segment;
 use crate::vector::{self, Mark};
-use crate::{RenderError, View};
+use crate::{Loss, RenderError, View};
 
 /// The drawing as an SVG document that needs no fonts or other files.
 pub fn svg(scene: &Scene, view: View) -> Result<String, RenderError> {
+    write(scene, view).map(|(file, _)| file)
+}
+
+pub(crate) fn write(scene: &Scene, view: View) -> Result<(String, Option<Loss>), RenderError> {
     let frame = Frame::new(scene, view)?;
-    let mut writer = Writer { out: String::new(), frame, precision: Precision::for_scale(frame.scale) };
-    writer.header(scene.background());
+    let mut writer = Writer::new(frame, Some(scene.background()), r#"xmlns:xlink="http://www.w3.org/1999/xlink""#);
     let mut result = Ok(());
-    vector::marks(scene, frame, |mark| {
+    let loss = vector::marks(scene, frame, |mark| {
         if result.is_ok() {
             result = writer.mark(mark);
         }
     });
-    result.map(|()| writer.out + "</svg>\n")
+    result.map(|()| (writer.out + "</svg>\n", loss))
 }
 
-struct Writer {
-    out: String,
+pub(crate) struct Writer {
+    pub out: String,
     frame: Frame,
-    precision: Precision,
+    pub precision: Precision,
 }
 
 impl Writer {
-    fn header(&mut self, background: Rgb) {
-        let Frame { width, height, scale, .. } = self.frame;
-        let corner = self.frame.to_steps(Point::ORIGIN);
+    /// Begins a document, which declares one more `namespace`.
+    pub fn new(frame: Frame, background: Option<Rgb>, namespace: &str) -> Self {
+        let Frame { width, height, scale, .. } = frame;
+        let (mut out, precision, corner) = (String::new(), Precision::for_scale(scale), frame.to_steps(Point::ORIGIN));
         let view = [corner.x, -corner.y, f64::from(width) / scale, f64::from(height) / scale];
-        let [x, y, w, h] = view.map(|number| self.precision.show(number));
-        put!(self.out, r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" "#);
-        put!(self.out, r#"width="{width}" height="{height}" viewBox="{x} {y} {w} {h}" "#);
-        put!(self.out, "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
-        put!(self.out, "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>\n", hex(background));
+        let [x, y, w, h] = view.map(|number| precision.show(number));
+        put!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {namespace} "#);
+        put!(out, r#"width="{width}" height="{height}" viewBox="{x} {y} {w} {h}" "#);
+        put!(out, "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
+        if let Some(color) = background {
+            put!(out, "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>\n", hex(color));
+        }
+        Self { out, frame, precision }
     }
 
     fn mark(&mut self, mark: Mark) -> Result<(), RenderError> {
@@ -82,8 +89,8 @@ impl Writer {
         Ok(())
     }
 
-    fn path(&mut self, attributes: &str, path: &[Segment]) {
-        put!(self.out, r#"<path {attributes} d=""#);
+    pub fn path(&mut self, attributes: &str, path: &[Segment]) {
+        put!(self.out, r#"<path {attributes}{}d=""#, if attributes.is_empty() { "" } else { " " });
         let mut implied = ' ';
         for &segment in path {
             let (command, points): (_, &[Point]) = match segment {
@@ -108,7 +115,7 @@ impl Writer {
     }
 }
 
-fn hex(Rgb(red, green, blue): Rgb) -> String {
+pub(crate) fn hex(Rgb(red, green, blue): Rgb) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 

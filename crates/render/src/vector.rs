@@ -8,7 +8,7 @@ use crate::dash::Dashes;
 use crate::frame::{Frame, Patch};
 use crate::nib::Nib;
 use crate::path::{self, Piece, Segment};
-use crate::{Canvas, text};
+use crate::{Canvas, Loss, text};
 
 /// How many pixels wider an eraser is made, to take the soft edge of what it follows as well.
 const SOFT_RIM: f64 = 2.0;
@@ -38,10 +38,33 @@ pub(crate) enum Mark<'a> {
 }
 
 /// Passes the marks to `draw`, bottom first.
-pub(crate) fn marks<'a>(scene: &'a Scene, frame: Frame, mut draw: impl FnMut(Mark<'a>)) {
+pub(crate) fn marks<'a>(scene: &'a Scene, frame: Frame, draw: impl FnMut(Mark<'a>)) -> Option<Loss> {
     let (first, patches) = patches(scene, frame);
+    let flattening =
+        (first > 0).then_some(if first == usize::MAX { Loss::TooManyLetters } else { Loss::TooManyPatches });
+    draw_items(scene, frame, |index, _| index >= first, patches, draw);
+    flattening.or(scene.was_baked().then_some(Loss::Baked))
+}
+
+/// The same for a pen on paper, which can only add lines.
+pub(crate) fn pen_marks<'a>(scene: &'a Scene, frame: Frame, draw: impl FnMut(Mark<'a>)) -> Option<Loss> {
+    let has_room = letter_count(scene) <= LETTER_BUDGET;
+    let can_draw = |item: Item| {
+        mode(item) == PenMode::Paint && !needs_pixels(item) && (has_room || !matches!(item, Item::Label(_)))
+    };
+    draw_items(scene, frame, |_, item| can_draw(item), Vec::new(), draw);
+    (!scene.items().all(can_draw)).then_some(Loss::Unplottable)
+}
+
+fn draw_items<'a>(
+    scene: &'a Scene,
+    frame: Frame,
+    is_wanted: impl Fn(usize, Item) -> bool,
+    patches: Vec<(usize, Patch)>,
+    mut draw: impl FnMut(Mark<'a>),
+) {
     let (mut patches, erased) = (patches.into_iter().peekable(), Erased::in_scene(scene, frame));
-    for (index, item) in scene.items().enumerate().skip(first) {
+    for (index, item) in scene.items().enumerate().filter(|&(index, item)| is_wanted(index, item)) {
         while let Some((_, patch)) = patches.next_if(|&(before, _)| before <= index) {
             draw(Mark::Pixels(patch));
         }
@@ -137,14 +160,18 @@ fn needs_pixels(item: Item) -> bool {
     matches!(item, Item::Flood(_) | Item::Image(_)) || mode(item) == PenMode::Reverse
 }
 
-/// The index of the first item that is not wholly hidden, and the pixels of the items that have no outline, each
-/// with the index of the item that it goes beneath.
-fn patches(scene: &Scene, frame: Frame) -> (usize, Vec<(usize, Patch)>) {
+fn letter_count(scene: &Scene) -> usize {
     let letters = scene.items().map(|item| match item {
         Item::Label(label) => label.text.chars().take(text::MAX_LETTERS).count(),
         _ => 0,
     });
-    if letters.sum::<usize>() > LETTER_BUDGET {
+    letters.sum()
+}
+
+/// The index of the first item that is not wholly hidden, and the pixels of the items that have no outline, each
+/// with the index of the item that it goes beneath.
+fn patches(scene: &Scene, frame: Frame) -> (usize, Vec<(usize, Patch)>) {
+    if letter_count(scene) > LETTER_BUDGET {
         return flattened(&Canvas::of(scene, frame), usize::MAX);
     }
     let Some(last) = scene.items().enumerate().filter(|&(_, item)| needs_pixels(item)).map(|(index, _)| index).last()

@@ -16,6 +16,11 @@ impl Point {
         Point { x, y }
     }
 
+    /// The point that lies a `fraction` of the way to `other`.
+    pub fn towards(self, other: Point, fraction: f64) -> Point {
+        Point::new(self.x + (other.x - self.x) * fraction, self.y + (other.y - self.y) * fraction)
+    }
+
     /// The length of the straight line to `other`.
     pub fn distance(self, other: Point) -> f64 {
         libm::hypot(other.x - self.x, other.y - self.y)

@@ -80,6 +80,11 @@ pub struct Strokes<'a> {
 }
 
 impl<'a> Strokes<'a> {
+    /// Other vertices in the same style, such as a part of one of the lines.
+    pub fn with(self, vertices: &'a [Vertex]) -> Self {
+        Self { vertices, ..self }
+    }
+
     /// Each connected line, as two or more vertices. A stroke that ends where it starts is a dot.
     pub fn lines(self) -> impl Iterator<Item = &'a [Vertex]> {
         self.vertices.split(|vertex| vertex.x.is_nan()).filter(|line| line.len() > 1)

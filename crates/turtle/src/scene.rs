@@ -104,6 +104,11 @@ impl Scene {
             + self.baked_bytes
     }
 
+    /// How many items and corners of lines there are, which is roughly the work of drawing them.
+    pub fn length(&self) -> usize {
+        self.entries.len() + self.vertices.len()
+    }
+
     /// Whether the items take so much memory (64 MiB) that they should be replaced with pixels.
     #[inline]
     pub fn wants_baking(&self) -> bool {
@@ -152,6 +157,19 @@ impl Scene {
         // The last line seen may have grown, in which case it resumes from its last vertex.
         let was_line = matches!(self.entries.get(cursor.entries.wrapping_sub(1)), Some(Entry::Strokes { .. }));
         only_grew.then(|| self.items_from(cursor.entries - usize::from(was_line), cursor.vertices.saturating_sub(1)))
+    }
+
+    /// Makes this copy of `original` equal to it again, copying only what is new if it has only grown.
+    pub fn catch_up(&mut self, original: &Scene) {
+        if original.items_since(self.cursor()).is_none() {
+            return self.clone_from(original);
+        }
+        // The last line may have grown.
+        self.entries.pop();
+        self.entries.extend_from_slice(&original.entries[self.entries.len()..]);
+        self.vertices.extend_from_slice(&original.vertices[self.vertices.len()..]);
+        let (entries, vertices) = (std::mem::take(&mut self.entries), std::mem::take(&mut self.vertices));
+        *self = Scene { entries, vertices, last_bitmap: original.last_bitmap.clone(), ..*original };
     }
 
     fn items_from(&self, first_entry: usize, first_vertex: usize) -> impl Iterator<Item = Item<'_>> {

@@ -264,7 +264,7 @@ impl Host for Terminal {
     fn encode(&mut self, scene: &Scene, extension: &str) -> Result<Vec<u8>, HostError> {
         let format =
             Format::named(extension).ok_or_else(|| HostError(format!("there is no picture format {extension}")))?;
-        format.encode(scene, self.view).map_err(|error| HostError(error.to_string()))
+        crate::picture::encode(format, scene, self.view).map_err(|error| HostError(error.to_string()))
     }
 
     fn bake(&mut self, scene: &mut Scene) {

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use leatherback_render::{MAX_PIXELS, View, bake, cut, pixel};
+use leatherback_render::{Format, Loss, MAX_PIXELS, View, bake, cut, pixel};
 use leatherback_turtle::PenMode::{Erase, Paint, Reverse};
 use leatherback_turtle::{Bitmap, Edge, Face, Origin, Point, Rgb};
 
@@ -44,6 +44,11 @@ fn extreme_numbers_give_well_formed_files() {
         for file in [sketch.svg(view), sketch.eps(view)] {
             let mut numbers = file.lines().filter(|line| !line.starts_with("<image"));
             assert!(!numbers.any(|line| line.contains("NaN") || line.contains("inf")), "round {round}");
+        }
+        sketch.file(Format::Pdf, view);
+        sketch.file(Format::PlotterSvg, view);
+        if round % 10 < 2 {
+            sketch.file(Format::Gif, view);
         }
         let far = Point::new(EXTREMES[pick(EXTREMES.len())], EXTREMES[pick(EXTREMES.len())]);
         pixel(sketch.scene(), far);
@@ -93,12 +98,14 @@ fn countless_labels_or_patches_become_one_picture() {
         sketch.label(&"g".repeat(1000));
     }
     assert_eq!(elements(&sketch.svg(PLAIN)), ["image"]);
+    assert_eq!(sketch.file(Format::Pdf, PLAIN).1, Some(Loss::TooManyLetters));
 
     let mut sketch = Sketch::sized(800.0, 800.0);
     for _ in 0..1000 {
         sketch.mode(Reverse).jump(-390.0, -390.0).setxy(390.0, 390.0).mode(Paint).fd(1.0);
     }
     assert_eq!(elements(&sketch.svg(PLAIN)), ["image", "path"]);
+    assert_eq!(sketch.file(Format::Eps, PLAIN).1, Some(Loss::TooManyPatches));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Draws with a real `World`, and checks the pixels and files that come out.
 
 mod limits;
+mod moving;
 mod picture;
 mod raster;
 mod sketch;

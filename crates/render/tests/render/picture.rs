@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use leatherback_render::View;
+use leatherback_render::{Format, Loss, View};
 use leatherback_turtle::Rgb;
 
 use crate::sketch::{Sketch, WHITE};
@@ -24,6 +24,10 @@ impl Sketch {
     /// The drawing, read back from its PNG file.
     pub fn picture(&self, view: View) -> Picture {
         Picture::decode(&leatherback_render::png(self.scene(), view).unwrap())
+    }
+
+    pub fn file(&self, format: Format, view: View) -> (Vec<u8>, Option<Loss>) {
+        format.encode(self.scene(), view, |_| {}).unwrap()
     }
 
     pub fn svg(&self, view: View) -> String {

@@ -1,18 +1,18 @@
-//! SVG and EPS.
+//! SVG, PDF and EPS.
 //!
 //! The tests that look at the files need `rsvg-convert` or Ghostscript. Without it they say so and check nothing.
 
 use std::io::{ErrorKind, Write};
 use std::process::{Command, Stdio};
 
-use leatherback_render::View;
+use leatherback_render::{Format, Loss, View};
 use leatherback_turtle::PenMode::{Erase, Paint, Reverse};
 
 use crate::picture::{PLAIN, Picture, scaled};
-use crate::sketch::{RED, Sketch, gallery};
+use crate::sketch::{BLACK, RED, Sketch, gallery};
 
 /// The PNG that `program` makes of `file`, if it is installed.
-fn converted(program: &str, arguments: &str, file: &str) -> Option<Picture> {
+fn converted(program: &str, arguments: &str, file: impl AsRef<[u8]>) -> Option<Picture> {
     let mut command = Command::new(program);
     let mut child = match command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn() {
         Err(error) if error.kind() == ErrorKind::NotFound => {
@@ -22,7 +22,7 @@ fn converted(program: &str, arguments: &str, file: &str) -> Option<Picture> {
         }
         child => child.unwrap(),
     };
-    child.stdin.take().unwrap().write_all(file.as_bytes()).unwrap();
+    child.stdin.take().unwrap().write_all(file.as_ref()).unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success(), "{program} rejected the file");
     Some(Picture::decode(&output.stdout))
@@ -52,15 +52,16 @@ fn svg_and_png_agree() {
 }
 
 #[test]
-fn eps_and_png_agree() {
-    for view in [scaled(3.0), View { scale: 2.0, fit: true }] {
+fn eps_pdf_and_png_agree() {
+    let views = [scaled(3.0), View { scale: 2.0, fit: true }];
+    for (view, format) in views.into_iter().flat_map(|view| [(view, Format::Eps), (view, Format::Pdf)]) {
         for (name, sketch) in gallery() {
             let picture = sketch.picture(view);
             let (width, height) = (picture.width, picture.height);
-            let arguments = format!("-q -dSAFER -dGraphicsAlphaBits=4 -sDEVICE=png16m -r72 -g{width}x{height} -o - -_");
-            let Some(shown) = converted("gs", &arguments, &sketch.eps(view)) else { return };
+            let arguments = format!("-q -dSAFER -dGraphicsAlphaBits=4 -sDEVICE=png16m -r72 -g{width}x{height} -o - -");
+            let Some(shown) = converted("gs", &arguments, sketch.file(format, view).0) else { return };
             let differences = shown.differences(&picture, 160);
-            assert!(differences * 500 < picture.pixels.len(), "{name} at {view:?}: {differences}");
+            assert!(differences * 500 < picture.pixels.len(), "{name} as {format:?} at {view:?}: {differences}");
         }
     }
 }
@@ -151,4 +152,40 @@ fn eps_pixels_unpack_to_the_flood() {
     let hex = eps.split_once(">> pixels\n").unwrap().1.split_once("\n>").unwrap().0;
     let bytes: Vec<_> = (0..hex.len()).step_by(2).map(|at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap()).collect();
     assert_eq!(miniz_oxide::inflate::decompress_to_vec_zlib(&bytes).unwrap(), [255, 0, 0].repeat(6));
+}
+
+#[test]
+fn a_pdf_holds_strokes_and_no_pixels() {
+    let (pdf, loss) = Sketch::new().color(RED).fd(30.0).file(Format::Pdf, PLAIN);
+    let find = |text: &[u8]| pdf.windows(text.len()).position(|window| window == text);
+    assert_eq!((find(b"%PDF-"), find(b"/Image"), loss), (Some(0), None, None));
+    let stream = &pdf[find(b"stream\n").unwrap() + 7..find(b"\nendstream").unwrap()];
+    let content = String::from_utf8(miniz_oxide::inflate::decompress_to_vec_zlib(stream).unwrap()).unwrap();
+    assert!(content.contains("1 0 0 RG") && content.contains("0 0 m\n0 30 l\nS"), "{content}");
+}
+
+#[test]
+fn a_plotter_gets_one_group_to_a_colour_and_joined_lines() {
+    let mut sketch = Sketch::new();
+    sketch.setxy(10.0, 0.0).color(RED).jump(50.0, 50.0).fd(10.0).color(BLACK);
+    sketch.jump(10.0, 10.0).setxy(10.0, 0.0).jump(-10.0, 0.0).setxy(0.0, 0.0);
+    let (svg, loss) = sketch.file(Format::PlotterSvg, PLAIN);
+    let svg = String::from_utf8(svg).unwrap();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let groups = document.root_element().children().filter(|node| node.is_element());
+    let pens: Vec<(_, Vec<_>)> = groups
+        .map(|group| {
+            (group.attribute("stroke").unwrap(), group.children().filter_map(|path| path.attribute("d")).collect())
+        })
+        .collect();
+    assert_eq!(pens, [("#000000", vec!["M-10 0 0 0 10 0 10 -10"]), ("#ff0000", vec!["M50 -50 50 -60"])]);
+    assert_eq!((loss, sketch.fill().file(Format::PlotterSvg, PLAIN).1), (None, Some(Loss::Unplottable)));
+}
+
+#[test]
+fn baking_is_a_loss_only_for_vectors() {
+    let mut sketch = Sketch::new();
+    leatherback_render::bake(sketch.fd(50.0).scene_mut(), PLAIN);
+    let losses = [Format::Png, Format::Svg, Format::Pdf, Format::Eps].map(|format| sketch.file(format, PLAIN).1);
+    assert_eq!(losses, [None, Some(Loss::Baked), Some(Loss::Baked), Some(Loss::Baked)]);
 }
