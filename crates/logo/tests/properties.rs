@@ -109,7 +109,7 @@ fn instructions(random: &mut Rng, depth: usize) -> String {
         "type filter «? > $» [1 5 9]",
         "type reduce «?1 - ?2 + $» [1 2 3]",
         "type find «? > $» [1 5 9]",
-        "iftrue «@»",
+        "iftrue «@»", "case $ «[[1 2] type 0] [else type $]»", "cond «[[¿] type 0] [[:n = 7] output $]»",
         "type and «¿» «¿»",
         "make \"k 0 while «:k < 2» «make \"k :k + 1 type $»",
         "type map «[x] :x + $» [1 2]",

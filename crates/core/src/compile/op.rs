@@ -46,6 +46,13 @@ impl Shape {
     }
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Class {
+    Word,
+    List,
+    Number,
+}
+
 /// A branch jumps if its test gives `when`. With `negated`, the primitive it stands for is the opposite of the test.
 #[derive(Clone, Copy, Debug)]
 #[rustfmt::skip]
@@ -68,12 +75,14 @@ pub(crate) enum Op {
     Fput { dst: Cell, a: Cell, b: Cell },
     Lput { dst: Cell, a: Cell, b: Cell },
     Join { dst: Cell, a: Cell, b: Cell },
+    Sentence { dst: Cell, a: Cell, b: Cell },
     SetItem { a: Cell, b: Cell, c: Cell },
 
     Less { when: bool, negated: bool, a: Cell, b: Cell, to: Address },
     Greater { when: bool, negated: bool, a: Cell, b: Cell, to: Address },
     Equal { when: bool, negated: bool, a: Cell, b: Cell, to: Address },
     Empty { when: bool, a: Cell, to: Address },
+    Is { class: Class, when: bool, a: Cell, to: Address },
     Test { when: bool, a: Cell, to: Address },
     /// Jumps unless `a` is the result of a command.
     Given { a: Cell, to: Address },
@@ -130,7 +139,7 @@ impl Op {
             Self::Less { to, .. } | Self::Greater { to, .. } | Self::Equal { to, .. } => Some(to),
             Self::Empty { to, .. } | Self::Test { to, .. } | Self::Jump { to } | Self::Loop { to } => Some(to),
             Self::Repeat { to } | Self::For { to, .. } | Self::Next { to } | Self::Catch { to, .. } => Some(to),
-            Self::Given { to, .. } => Some(to),
+            Self::Given { to, .. } | Self::Is { to, .. } => Some(to),
             _ => None,
         }
     }
@@ -145,7 +154,7 @@ impl Op {
                 1 | Shape::SPREAD => (0..0, [b, 0, 0], 1),
                 count => (Cell::from(live)..Cell::from(live) + count as Cell - 2, [a, b, 0], 2),
             },
-            Self::Compute { a, b, .. } => (0..0, [a, b, 0], 2),
+            Self::Compute { a, b, .. } | Self::Sentence { a, b, .. } => (0..0, [a, b, 0], 2),
             Self::SetItem { a, b, c } => (0..0, [a, b, c], 3),
             Self::Add { a, b, .. } | Self::Subtract { a, b, .. } | Self::Multiply { a, b, .. } => (0..0, [a, b, 0], 2),
             Self::Divide { a, b, .. } | Self::Remainder { a, b, .. } | Self::Item { a, b, .. } => (0..0, [a, b, 0], 2),
@@ -155,7 +164,7 @@ impl Op {
             Self::ButFirst { a, .. } | Self::Last { a, .. } | Self::ButLast { a, .. } => (0..0, [a, 0, 0], 1),
             Self::Count { a, .. } | Self::Empty { a, .. } | Self::Test { a, .. } => (0..0, [a, 0, 0], 1),
             Self::Bind { a, .. } | Self::Catch { a, .. } | Self::Output { a } => (0..0, [a, 0, 0], 1),
-            Self::End { a } | Self::Unused { a } => (0..0, [a, 0, 0], 1),
+            Self::End { a } | Self::Unused { a } | Self::Is { a, .. } => (0..0, [a, 0, 0], 1),
             _ => (0..0, [0; 3], 0),
         };
         earlier.chain(last.into_iter().take(count))
@@ -169,6 +178,7 @@ impl Op {
             Self::Negate { dst, .. } | Self::First { dst, .. } | Self::ButFirst { dst, .. } => dst,
             Self::Last { dst, .. } | Self::ButLast { dst, .. } | Self::Count { dst, .. } => dst,
             Self::Item { dst, .. } | Self::Fput { dst, .. } | Self::Lput { dst, .. } => dst,
+            Self::Sentence { dst, .. } => dst,
             Self::Compute { dst, .. } | Self::Join { dst, .. } | Self::Primitive { dst, .. } => dst,
             _ => cell::DISCARD,
         }

@@ -6,7 +6,7 @@ use super::Machine;
 use super::code::Target;
 use super::stacks::{Caller, Kind, Stacks};
 use crate::compile::Inline;
-use crate::compile::op::{Address, Op, Shape, Want};
+use crate::compile::op::{Address, Class, Op, Shape, Want};
 use crate::meter;
 use crate::value::{Equality, Value, number, sequence};
 use crate::workspace::cell::{self, Cell};
@@ -27,6 +27,18 @@ fn suits(value: &Value, want: Want) -> bool {
 #[inline(always)]
 fn index(value: &Value) -> Option<i64> {
     number::natural(value.float()).map(|index| index as i64)
+}
+
+#[inline(always)]
+fn is(class: Class, value: &Value) -> Option<bool> {
+    match class {
+        _ if value.is_unbound() => None,
+        Class::Word => Some(value.is_word()),
+        Class::List => Some(value.is_list()),
+        Class::Number if !value.float().is_nan() => Some(true),
+        // No numeral starts with a letter, and a short word's first letter is the low byte of its key.
+        Class::Number => (!value.is_word() || value.short_key().is_some_and(|key| key as u8 >= b'a')).then_some(false),
+    }
 }
 
 /// Evaluates all inputs of a call, and only then binds them.
@@ -216,6 +228,7 @@ impl Machine {
                 Op::Fput { dst, a, b } => build!(dst, at!(b).prepend(&at!(a))),
                 Op::Lput { dst, a, b } => build!(dst, at!(b).try_append(&at!(a))),
                 Op::Join { dst, a, b } => build!(dst, sequence::join(&at!(a), &at!(b))),
+                Op::Sentence { dst, a, b } => build!(dst, sequence::sentence(&at!(a), &at!(b))),
                 Op::SetItem { a, b, c } => {
                     let array = at!(b).as_array().filter(|_| !at!(c).is_unbound() && at!(c).is_safe_to_store());
                     if array.zip(index(&at!(a))).and_then(|(array, index)| array.set(index, &at!(c))).is_none() {
@@ -231,6 +244,7 @@ impl Machine {
                 }
                 Op::Equal { when, a, b, to, .. } => branch!(Equality::at_a_glance(&at!(a), &at!(b)), when, to),
                 Op::Empty { when, a, to } => branch!((!at!(a).is_unbound()).then(|| at!(a).is_empty()), when, to),
+                Op::Is { class, when, a, to } => branch!(is(class, &at!(a)), when, to),
                 Op::Test { when, a, to } => {
                     let is_true = at!(a).is(&at!(cell::TRUE));
                     branch!((is_true || at!(a).is(&at!(cell::FALSE))).then_some(is_true), when, to);

@@ -32,7 +32,7 @@ primitives!(
     ///
     /// ? show sentence "a [b c]
     /// [a b c]
-    #[logo(names = "sentence se", usually = 2)]
+    #[logo(names = "sentence se", usually = 2, inline = Inline::Binary(|dst, a, b| Op::Sentence { dst, a, b }))]
     fn SENTENCE(_: &mut Machine, things: &[Value]) -> List {
         things.iter().try_fold(List::EMPTY, |so_far, thing| match thing.is_list() {
             true => so_far.concatenate(&List::of(thing)?),

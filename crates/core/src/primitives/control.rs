@@ -78,36 +78,6 @@ primitives!(
         if tested(m)? { Control::NOTHING } else { run(instructions)? }
     }
 
-    /// Runs the first clause that starts with a list holding the value, or with ELSE. It outputs what that clause does.
-    ///
-    /// ? print case "e [[[a e i o u] "vowel] [else "consonant]]
-    /// vowel
-    #[logo(names = "case")]
-    fn CASE(m: &mut Machine, value: &Value, clauses: List) -> Control {
-        let equality = crate::value::Equality { ignore_case: true, ..m.equality() };
-        for clause in clauses.iter() {
-            let (choices, instructions) = split_clause(&clause)?;
-            let mut is_chosen = choices.spells("else");
-            for choice in m.read::<crate::value::sequence::Sequence>(&choices)?.iter() {
-                is_chosen = is_chosen || equality.equal(value, &choice)?;
-            }
-            if is_chosen {
-                return Ok(Control::Run(instructions, Statements::Many));
-            }
-        }
-        Control::NOTHING
-    }
-
-    /// Runs the first clause that starts with a list that is true, or with ELSE. It outputs what that clause does.
-    ///
-    /// ? make "n -4
-    /// ? print cond [[[:n > 0] "positive] [[:n < 0] "negative] [else "zero]]
-    /// negative
-    #[logo(names = "cond")]
-    fn COND(_: &mut Machine, clauses: List) -> Control {
-        Control::start(Cond { clauses: clauses.into(), instructions: None })
-    }
-
     /// Ends the running procedure.
     ///
     /// ? to countdown :n
@@ -419,35 +389,5 @@ impl Process for RunResult {
 
     fn part(&self) -> Part {
         Part::RunResult
-    }
-}
-
-fn split_clause(clause: &Value) -> Outcome<(Value, Value)> {
-    clause.head().zip(clause.tail()).ok_or_else(|| if clause.is_empty() { Fault::EmptyClause } else { bad(clause) })
-}
-
-struct Cond {
-    clauses: Value,
-    /// Those of the clause whose condition is being run.
-    instructions: Option<Value>,
-}
-
-impl Process for Cond {
-    fn resume(&mut self, m: &mut Machine, result: Value) -> Outcome<Next> {
-        let chosen = |instructions: Value| Ok(Next::Finish(Control::Run(instructions, Statements::Many)));
-        if let Some(instructions) = self.instructions.take()
-            && m.as_truth(&result).ok_or(Fault::ClauseNotTruth(result))?
-        {
-            return chosen(instructions);
-        }
-        let Some((clause, rest)) = self.clauses.head().zip(self.clauses.tail()) else {
-            return Ok(Next::Finish(Control::NOTHING));
-        };
-        let (condition, instructions) = split_clause(&clause)?;
-        if condition.spells("else") {
-            return chosen(instructions);
-        }
-        (self.clauses, self.instructions) = (rest, Some(instructions));
-        Ok(Next::Do(run(&condition)?, Want::Value))
     }
 }

@@ -39,7 +39,8 @@ primitives!(
     }
 );
 
-fn is_plain_test(input: &Expression) -> bool {
+/// Whether this is sure to give true or false, and changes nothing.
+pub(crate) fn is_plain_test(input: &Expression) -> bool {
     let is_predicate =
         |call: &Call| matches!(call.callee, Callee::Primitive(Primitive { inline: Inline::Predicate(_), .. }));
     matches!(input, Expression::Call(call) if is_predicate(call)) && input.is_pure()

@@ -7,6 +7,7 @@ pub(crate) mod arithmetic;
 pub(crate) mod backquote;
 pub(crate) mod bitwise;
 pub(crate) mod cascades;
+pub(crate) mod clauses;
 pub(crate) mod constructors;
 pub(crate) mod contents;
 pub(crate) mod control;

@@ -1,6 +1,9 @@
 //! Words that change an array or a list in place, or the list in a variable.
 
-use super::forms::{Call, Destination, Emitter, Inline, Op};
+use super::forms::{Call, Destination, Emitter, Expression, Inline, Op};
+use super::{Primitive, constructors, selectors};
+use crate::compile::tree::Mention;
+use crate::workspace::Symbol;
 use super::prelude::*;
 use super::selectors::{item, select};
 use crate::value::{Array, sequence};
@@ -82,10 +85,10 @@ primitives!(
     /// ? push "stack "a
     /// ? show :stack
     /// [a b]
-    #[logo(names = "push")]
+    #[logo(names = "push", inline = Inline::Form(|code, call, to| add(code, call, to, &constructors::FPUT)))]
     fn PUSH(m: &mut Machine, name: &Value, thing: &Value) {
         let stack = super::variables::thing(m, name)?;
-        let longer = (super::constructors::FPUT.run)(m, &[thing.clone(), stack])?;
+        let longer = (constructors::FPUT.run)(m, &[thing.clone(), stack])?;
         super::variables::make(m, name, longer)?;
     }
 
@@ -95,10 +98,10 @@ primitives!(
     /// ? queue "line "b
     /// ? show :line
     /// [a b]
-    #[logo(names = "queue")]
+    #[logo(names = "queue", inline = Inline::Form(|code, call, to| add(code, call, to, &constructors::LPUT)))]
     fn QUEUE(m: &mut Machine, name: &Value, thing: &Value) {
         let queue = super::variables::thing(m, name)?;
-        let longer = (super::constructors::LPUT.run)(m, &[thing.clone(), queue])?;
+        let longer = (constructors::LPUT.run)(m, &[thing.clone(), queue])?;
         super::variables::make(m, name, longer)?;
     }
 
@@ -107,7 +110,7 @@ primitives!(
     /// ? make "stack [a b]
     /// ? show list pop "stack :stack
     /// [a [b]]
-    #[logo(names = "pop")]
+    #[logo(names = "pop", inline = Inline::Form(take))]
     fn POP(m: &mut Machine, name: &Value) -> Value {
         take_first(m, name)?
     }
@@ -117,7 +120,7 @@ primitives!(
     /// ? make "line [a b]
     /// ? show list dequeue "line :line
     /// [a [b]]
-    #[logo(names = "dequeue")]
+    #[logo(names = "dequeue", inline = Inline::Form(take))]
     fn DEQUEUE(m: &mut Machine, name: &Value) -> Value {
         take_first(m, name)?
     }
@@ -127,6 +130,28 @@ fn set_item(code: &mut Emitter, call: &Call, destination: &Destination) -> Optio
     let [a, b, c] = code.operands(call.inputs.as_array()?, &call.word);
     code.emit(Op::SetItem { a, b, c }, &call.word).primitive = Some(&SETITEM);
     code.no_result(destination, &call.word);
+    Some(())
+}
+
+/// The variable that a call's first input names, and the expression that reads it.
+fn variable(code: &mut Emitter, call: &Call) -> Option<(Symbol, Expression)> {
+    let Expression::Literal(name, span) = &call.inputs[0] else { return None };
+    let symbol = super::variables::unwatched(code, name)?;
+    Some((symbol, Expression::Variable(Mention { name: name.clone(), span: *span })))
+}
+
+fn add(code: &mut Emitter, call: &Call, destination: &Destination, constructor: &'static Primitive) -> Option<()> {
+    let (symbol, list) = variable(code, call)?;
+    code.assign(symbol, &call.word.calling(constructor, [call.inputs[1].clone(), list]), &call.word);
+    code.no_result(destination, &call.word);
+    Some(())
+}
+
+fn take(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
+    let ((symbol, list), word) = (variable(code, call)?, &call.word);
+    let first = code.temporary(&word.calling(&selectors::FIRST, [list.clone()]), word);
+    code.assign(symbol, &word.calling(&selectors::BUTFIRST, [list]), word);
+    code.result(first, destination, word);
     Some(())
 }
 

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use super::selectors::position;
 use crate::compile::Inline;
-use crate::compile::op::Op;
+use crate::compile::op::{Class, Op};
 use crate::meter;
 use crate::value::Word;
 use crate::value::sequence::Sequence;
@@ -15,7 +15,7 @@ primitives!(
     ///
     /// ? print wordp 42
     /// true
-    #[logo(names = "wordp word?")]
+    #[logo(names = "wordp word?", inline = Inline::Predicate(|a, _, when, to| Op::Is { class: Class::Word, when, a, to }))]
     fn WORDP(_: &mut Machine, thing: &Value) -> bool {
         thing.is_word()
     }
@@ -24,7 +24,7 @@ primitives!(
     ///
     /// ? print listp []
     /// true
-    #[logo(names = "listp list?")]
+    #[logo(names = "listp list?", inline = Inline::Predicate(|a, _, when, to| Op::Is { class: Class::List, when, a, to }))]
     fn LISTP(_: &mut Machine, thing: &Value) -> bool {
         thing.is_list()
     }
@@ -42,7 +42,7 @@ primitives!(
     ///
     /// ? print numberp word 1 2
     /// true
-    #[logo(names = "numberp number?")]
+    #[logo(names = "numberp number?", inline = Inline::Predicate(|a, _, when, to| Op::Is { class: Class::Number, when, a, to }))]
     fn NUMBERP(m: &mut Machine, thing: &Value) -> bool {
         m.dialect.numerals.value(thing).is_some()
     }

@@ -56,6 +56,17 @@ pub(crate) fn item(index: i64, thing: &Value) -> Option<Value> {
     }
 }
 
+/// SENTENCE of a list and anything.
+#[inline(never)]
+pub(crate) fn sentence(left: &Value, right: &Value) -> Option<Value> {
+    match (left.is_list(), right.is_list()) {
+        _ if left.is_unbound() || right.is_unbound() => None,
+        (true, false) => left.try_append(right),
+        (false, true) => right.prepend(left),
+        _ => List::of(left).ok()?.concatenate(&List::of(right).ok()?).ok().map(Value::from),
+    }
+}
+
 /// Joins words and small whole numbers, which every dialect spells alike.
 #[inline(never)]
 pub(crate) fn join(left: &Value, right: &Value) -> Option<Value> {

@@ -182,6 +182,7 @@ pub(super) const CHAPTERS: &[&Group] = &[
     &primitives::variables::GROUP,
     &primitives::definitions::GROUP,
     &primitives::control::GROUP,
+    &primitives::clauses::GROUP,
     &primitives::loops::GROUP,
     &primitives::templates::GROUP,
     &primitives::cascades::GROUP,
