@@ -99,6 +99,13 @@ impl Frame {
         }
     }
 
+    /// A frame round `drawing` of about `pixels` on its longer side, unless that would pass `max_scale`.
+    pub fn within(drawing: Bounds, pixels: f64, max_scale: f64) -> Frame {
+        let drawing = if drawing.is_empty() { drawing.including(Point::default()) } else { drawing };
+        let longest = (drawing.max.x - drawing.min.x).max(drawing.max.y - drawing.min.y);
+        Frame::around(drawing.grown(longest / 40.0), (pixels / (1.05 * longest + 2.0 * MARGIN)).min(max_scale))
+    }
+
     /// A frame at scale 1 whose first pixel holds `top_left`.
     pub fn region(top_left: Point, width: u32, height: u32) -> Frame {
         let first = |steps: f64| if steps.abs() < 1e18 { (steps + 0.5).floor() } else { 1e18 };

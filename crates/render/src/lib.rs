@@ -17,6 +17,7 @@
 //! ```
 
 mod canvas;
+mod compare;
 mod dash;
 mod encode;
 mod eps;
@@ -28,6 +29,7 @@ mod nib;
 mod path;
 mod pdf;
 mod plotter;
+mod sight;
 mod svg;
 mod text;
 mod vector;
@@ -38,12 +40,14 @@ use std::sync::Arc;
 use leatherback_turtle::{Bitmap, Dash, Image, Item, Origin, Point, Rgb, Scene};
 
 pub use canvas::Canvas;
+pub use compare::{Comparison, Likeness, compare};
 pub use eps::eps;
 pub use figure::{Figure, Overlay};
 pub use film::{Film, gif};
 pub use format::{Format, Loss};
 pub use frame::{MAX_PIXELS, RenderError, View, check_size, extent};
 pub use pdf::pdf;
+pub use sight::Sight;
 pub use svg::svg;
 pub use text::label_size;
 pub use viewer::{Viewer, Viewport, bitmap_png};
@@ -53,6 +57,12 @@ use frame::Frame;
 /// The drawing as a PNG file.
 pub fn png(scene: &Scene, view: View) -> Result<Vec<u8>, RenderError> {
     let canvas = Canvas::new(scene, view)?;
+    encode::png(canvas.width(), canvas.height(), png::ColorType::Rgb, &canvas.rgb())
+}
+
+/// The drawing alone, framed closely, as a PNG file of at most about `pixels` on a side.
+pub fn thumbnail(scene: &Scene, pixels: u32) -> Result<Vec<u8>, RenderError> {
+    let canvas = Canvas::of(scene, Frame::within(frame::extent(scene), pixels.into(), 2.0));
     encode::png(canvas.width(), canvas.height(), png::ColorType::Rgb, &canvas.rgb())
 }
 
