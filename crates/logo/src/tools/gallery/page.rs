@@ -1,0 +1,134 @@
+//! The page. It needs no other file and runs no script; maud escapes all that is written into it.
+
+use leatherback_render::Comparison;
+use leatherback_turtle::Rgb;
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use super::folder::Found;
+use super::marking::Entry;
+use super::table::percent;
+use super::trial::{Ending, Verdict};
+
+const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+
+/// Output of more lines than this starts folded away.
+const SHORT_OUTPUT: usize = 6;
+
+pub fn write(found: &Found, model: Option<&Entry>, entries: &[Entry]) -> String {
+    let css = |Rgb(red, green, blue)| format!("rgb({red} {green} {blue})");
+    let colors = format!(":root {{ --missing: {}; --extra: {} }}", css(Comparison::MISSING), css(Comparison::EXTRA));
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta http-equiv="Content-Security-Policy" content=(POLICY);
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { (found.title) " · Logo gallery" }
+                style { (PreEscaped(colors)) (PreEscaped(include_str!("page.css"))) }
+            }
+            body {
+                header {
+                    h1 { (found.title) }
+                    p { (summary(entries)) "." }
+                    label { input #attention type="checkbox"; " Show only those that need a look" }
+                }
+                main {
+                    @if let Some(model) = model { (card(model, true)) }
+                    @for entry in entries { (card(entry, false)) }
+                }
+                @if !found.skipped.is_empty() {
+                    footer {
+                        h2 { "Not run" }
+                        ul { @for (name, reason) in &found.skipped { li { (name) ": " (reason) } } }
+                    }
+                }
+            }
+        }
+    };
+    page.into_string()
+}
+
+/// Such as "30 programs, 24 ran to the end, 18 match the model".
+pub fn summary(entries: &[Entry]) -> String {
+    let count = |test: fn(&&Entry) -> bool| entries.iter().filter(test).count();
+    let plural = if entries.len() == 1 { "" } else { "s" };
+    let finished = count(|entry| entry.run.ending == Ending::Finished);
+    let mut text = format!("{} program{plural}, {finished} ran to the end", entries.len());
+    if count(|entry| entry.pictures.verdict.is_some()) > 0 {
+        text += &format!(", {} drew the model", count(|entry| matches!(entry.pictures.verdict, Some(Verdict::Same))));
+    }
+    text
+}
+
+fn card(entry: &Entry, is_model: bool) -> Markup {
+    let Entry { name, run, pictures } = entry;
+    let run_tone = match run.ending {
+        Ending::Finished => "good",
+        Ending::Failed => "bad",
+        Ending::OutOfTime | Ending::WantsInput => "mixed",
+    };
+    let drawing_tone = match pictures.verdict {
+        None | Some(Verdict::Same) => "good",
+        Some(Verdict::OtherColors) => "mixed",
+        Some(Verdict::Different { .. }) => "bad",
+    };
+    let is_idle = !run.drew && run.output.is_empty() && run.ending == Ending::Finished;
+    let is_fine = [run_tone, drawing_tone] == ["good"; 2] && run.warnings.is_empty() && !is_idle;
+    let marked_line = run.problem.as_ref().and_then(|problem| problem.line);
+    html! {
+        article .model[is_model] .fine[is_fine && !is_model] {
+            h2 { (name) }
+            p .badges {
+                @if is_model { span .badge { "the model" } } @else { span .badge.(run_tone) { (entry.result()) } }
+                @if let Some(likeness) = entry.likeness() { span .badge.(drawing_tone) { (likeness) } }
+            }
+            (figures(entry))
+            @if let Some(problem) = &run.problem {
+                div .problem {
+                    p { strong { (problem.message) } @if let Some(line) = problem.line { " (line " (line) ")" } }
+                    @if let Some(hint) = &problem.hint { p { "Hint: " (hint) } }
+                }
+            }
+            @if is_idle { p .note { "It drew nothing and printed nothing. Does it define a procedure and never call it?" } }
+            @for warning in &run.warnings { p .note { (warning) } }
+            @if !run.output.is_empty() {
+                details open[run.output.lines().count() <= SHORT_OUTPUT] { summary { "Output" } pre tabindex="0" { (run.output) } }
+            }
+            @if !run.source.trim().is_empty() {
+                details {
+                    summary { "Source" }
+                    pre .source tabindex="0" {
+                        @for (number, line) in (1..).zip(run.source.lines()) {
+                            span .marked[marked_line == Some(number)] { (line) "\n" }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn figures(Entry { name, run, pictures }: &Entry) -> Markup {
+    let image = |png: &str, text: String| html! { img src={ "data:image/png;base64," (png) } alt=(text); };
+    html! {
+        div .figures {
+            @match &pictures.thumbnail {
+                Some(png) => figure {
+                    (image(png, format!("The drawing of {name}")))
+                    @if pictures.is_partial { figcaption { "The start of the drawing" } }
+                },
+                None if run.drew => p .blank { "The drawing is too large to show" },
+                None => p .blank { "No drawing" },
+            }
+            @if let Some(Verdict::Different { missing, extra, picture: Some(png) }) = &pictures.verdict {
+                figure {
+                    (image(png, "How it differs from the model".into()))
+                    figcaption {
+                        span .missing { (percent(*missing)) "% missing" } " " span .extra { (percent(*extra)) "% extra" }
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Running one program. This happens in a process of its own, which can be killed whatever it is doing.
+//!
+//! The process prints two lines of JSON: the [`Run`], and then the [`Pictures`], which may take long or never come.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::task::Poll;
+use std::time::SystemTime;
+
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+use clap::Args;
+use leatherback_core::{Dialect, Error, Host, HostError, Logo, Options, SOURCE_BYTES, Step, decode};
+use leatherback_render::{Likeness, Sight, compare, thumbnail};
+use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
+use serde::{Deserialize, Serialize};
+
+use super::Terms;
+use crate::Status;
+use crate::host::files;
+
+/// Bytes of output, and of source, that the page shows for one program.
+const SHOWN: usize = 20_000;
+const WARNINGS: usize = 10;
+/// Of a drawing that never ends, about this many bytes are shown: a hundred thousand strokes.
+const EARLY: usize = 1 << 20;
+const THUMBNAIL: u32 = 600;
+const FUEL: u64 = 20_000;
+
+#[derive(Args)]
+pub struct Trial {
+    file: PathBuf,
+    /// What to call the file in messages.
+    #[arg(long, allow_hyphen_values = true)]
+    name: String,
+    /// A saved drawing to compare with.
+    #[arg(long)]
+    model: Option<PathBuf>,
+    /// Where to save the drawing.
+    #[arg(long)]
+    keep: Option<PathBuf>,
+    #[command(flatten)]
+    terms: Terms,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ending {
+    #[default]
+    Finished,
+    Failed,
+    OutOfTime,
+    WantsInput,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Run {
+    pub ending: Ending,
+    pub source: String,
+    pub output: String,
+    pub warnings: Vec<String>,
+    pub problem: Option<Problem>,
+    pub drew: bool,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Problem {
+    pub message: String,
+    pub line: Option<usize>,
+    pub hint: Option<String>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Pictures {
+    /// A PNG in base 64.
+    pub thumbnail: Option<String>,
+    /// The picture shows only the start of the drawing.
+    pub is_partial: bool,
+    pub verdict: Option<Verdict>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Verdict {
+    Same,
+    OtherColors,
+    Different { missing: f64, extra: f64, picture: Option<String> },
+}
+
+impl Run {
+    pub fn failure(message: String) -> Self {
+        Self { ending: Ending::Failed, problem: Some(Problem { message, ..Problem::default() }), ..Self::default() }
+    }
+}
+
+pub fn run(trial: &Trial, dialect: Option<&'static Dialect>) -> Status {
+    let (run, drawing) = match files::read(&trial.file, SOURCE_BYTES) {
+        Ok(bytes) => play(trial, &decode(&bytes), dialect),
+        Err(cause) => (Run::failure(format!("The file cannot be read: {cause}")), None),
+    };
+    let sent = send(&run).and_then(|()| match drawing {
+        Some((scene, is_partial)) => send(&Pictures { is_partial, ..look(trial, &scene)? }),
+        None => Ok(()),
+    });
+    sent.map_or(Status::Failure, |()| Status::Success)
+}
+
+fn send(message: &impl Serialize) -> Result<(), Box<dyn std::error::Error>> {
+    Ok(writeln!(std::io::stdout(), "{}", serde_json::to_string(message)?)?)
+}
+
+/// Gives the drawing too, and whether that is only its start.
+fn play(trial: &Trial, text: &str, dialect: Option<&'static Dialect>) -> (Run, Option<(Scene, bool)>) {
+    let mut source = String::new();
+    append_within_limit(&mut source, text);
+    let mut options = Options::default();
+    options.dialect = match crate::run::choose_dialect(dialect, &trial.name, text) {
+        Ok(dialect) => dialect,
+        Err(problem) => return (Run { source, ..Run::failure(problem) }, None),
+    };
+    (options.memory, options.seed) = (trial.terms.max_memory, trial.terms.seed as u64);
+    let mut logo = Logo::new(Booth::default(), options);
+    let (interrupter, limit) = (logo.interrupter(), trial.terms.timeout);
+    std::thread::spawn(move || {
+        std::thread::sleep(limit);
+        interrupter.interrupt();
+    });
+
+    logo.load(&trial.name, text);
+    let mut early = None;
+    let (ending, problem) = loop {
+        match logo.run(FUEL) {
+            Ok(Step::Done | Step::Exit) => break (Ending::Finished, None),
+            Ok(Step::NeedsInput) => break (Ending::WantsInput, None),
+            Ok(_) if early.is_none() && logo.world().scene().bytes() > EARLY => {
+                early = Some(logo.world().scene().clone());
+            }
+            Ok(_) => {}
+            Err(error) if error.was_interrupted() => {
+                let message = format!("Still running after {} s", limit.as_secs_f64());
+                let hint = Some("if it is meant to end, look for a missing stop rule".into());
+                break (Ending::OutOfTime, Some(Problem { message, hint, ..problem(&error) }));
+            }
+            Err(error) => break (Ending::Failed, Some(problem(&error))),
+        }
+    };
+    let scene = logo.world().scene();
+    let drawing = match early.filter(|_| ending != Ending::Finished || scene.was_baked()) {
+        Some(early) => (early, true),
+        None => (scene.clone(), false),
+    };
+    let Booth { output, warnings, .. } = std::mem::take(logo.host_mut());
+    (Run { ending, source, output, warnings, problem, drew: !drawing.0.is_empty() }, Some(drawing))
+}
+
+fn problem(error: &Error) -> Problem {
+    let (line, hint) = (error.place().map(|place| place.line), error.hint().map(str::to_owned));
+    Problem { message: error.message().to_owned(), line, hint }
+}
+
+fn look(trial: &Trial, scene: &Scene) -> Result<Pictures, Box<dyn std::error::Error>> {
+    if let Some(path) = &trial.keep {
+        std::fs::write(path, scene.to_bytes())?;
+    }
+    let mut pictures = Pictures::default();
+    if !scene.is_empty() {
+        pictures.thumbnail = Some(BASE64_STANDARD.encode(thumbnail(scene, THUMBNAIL)?));
+    }
+    if let Some(path) = &trial.model {
+        let comparison = compare(&Scene::from_bytes(&std::fs::read(path)?)?, scene);
+        pictures.verdict = Some(match comparison.likeness {
+            Likeness::Same => Verdict::Same,
+            Likeness::OtherColors => Verdict::OtherColors,
+            Likeness::Different => {
+                let picture = if scene.is_empty() { None } else { Some(BASE64_STANDARD.encode(comparison.difference()?)) };
+                Verdict::Different { missing: comparison.missing, extra: comparison.extra, picture }
+            }
+        });
+    }
+    Ok(pictures)
+}
+
+fn append_within_limit(kept: &mut String, text: &str) {
+    if let Some(room) = SHOWN.checked_sub(kept.len()) {
+        let is_shown = |char: &char| !char.is_control() || matches!(char, '\n' | '\t');
+        kept.extend(text[..text.floor_char_boundary(room)].chars().filter(is_shown));
+        if text.len() > room {
+            *kept += "\n[the rest is left out]";
+        }
+    }
+}
+
+/// A host with no files, shell or keyboard.
+#[derive(Default)]
+struct Booth {
+    output: String,
+    warnings: Vec<String>,
+    sight: Sight,
+}
+
+impl Host for Booth {
+    fn write(&mut self, text: &str) -> Result<(), HostError> {
+        append_within_limit(&mut self.output, text);
+        Ok(())
+    }
+
+    fn warn(&mut self, text: &str) {
+        if self.warnings.len() < WARNINGS {
+            self.warnings.push(text.to_owned());
+        }
+    }
+
+    fn read_line(&mut self, _prompt: &str) -> Poll<Option<String>> {
+        Poll::Pending
+    }
+
+    fn read_char(&mut self) -> Poll<Option<char>> {
+        Poll::Pending
+    }
+
+    fn now(&mut self) -> f64 {
+        SystemTime::UNIX_EPOCH.elapsed().map_or(0.0, |time| time.as_secs_f64())
+    }
+
+    fn pixel(&mut self, scene: &Scene, at: Point) -> Rgb {
+        self.sight.color_at(scene, at)
+    }
+
+    fn cut(&mut self, scene: &Scene, top_left: Point, width: u32, height: u32) -> Result<Bitmap, HostError> {
+        Ok(leatherback_render::cut(scene, top_left, width, height))
+    }
+
+    fn measure(&mut self, text: &str, face: Face, height: f64) -> Size {
+        leatherback_render::label_size(text, face, height)
+    }
+
+    /// Drawing millions of strokes would outlast the time limit, so the page shows the early part instead.
+    fn bake(&mut self, scene: &mut Scene) {
+        scene.replace_with_baked(None);
+    }
+}
