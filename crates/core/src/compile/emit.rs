@@ -330,6 +330,15 @@ impl<'a> Emitter<'a> {
         }
     }
 
+    /// Writes the one instruction that stands for a command of three inputs.
+    pub fn ternary(&mut self, call: &Call, destination: &Destination, op: fn([Cell; 3]) -> Op) -> Option<()> {
+        let Callee::Primitive(primitive) = call.callee else { return None };
+        let operands = self.operands(call.inputs.as_array()?, &call.word);
+        self.emit(op(operands), &call.word).primitive = Some(primitive);
+        self.no_result(destination, &call.word);
+        Some(())
+    }
+
     /// Evaluates the inputs of a call into the places that [`Shape`] describes.
     fn inputs(&mut self, call: &Call, want: Want) -> (Shape, [Cell; 2]) {
         let (count, word) = (call.inputs.len(), &call.word);

@@ -38,11 +38,7 @@ impl Shape {
 
     #[inline(always)]
     pub fn want(self) -> Want {
-        match self.0 & 3 {
-            0 => Want::Nothing,
-            1 => Want::Value,
-            _ => Want::Either,
-        }
+        [Want::Nothing, Want::Value, Want::Either, Want::Either][usize::from(self.0 & 3)]
     }
 }
 
@@ -63,6 +59,10 @@ pub(crate) enum Op {
     Multiply { dst: Cell, a: Cell, b: Cell },
     Divide { dst: Cell, a: Cell, b: Cell },
     Remainder { dst: Cell, a: Cell, b: Cell },
+    /// These three are for dialects that tell integers from decimals: see [`typed`](crate::value::number::typed).
+    AddTyped { dst: Cell, a: Cell, b: Cell },
+    SubtractTyped { dst: Cell, a: Cell, b: Cell },
+    MultiplyTyped { dst: Cell, a: Cell, b: Cell },
     /// Applies the function of numbers that the primitive declares. With one input, `b` is `a` again.
     Compute { dst: Cell, a: Cell, b: Cell },
     Negate { dst: Cell, a: Cell },
@@ -77,6 +77,8 @@ pub(crate) enum Op {
     Join { dst: Cell, a: Cell, b: Cell },
     Sentence { dst: Cell, a: Cell, b: Cell },
     SetItem { a: Cell, b: Cell, c: Cell },
+    GetProperty { dst: Cell, a: Cell, b: Cell },
+    SetProperty { a: Cell, b: Cell, c: Cell },
 
     Less { when: bool, negated: bool, a: Cell, b: Cell, to: Address },
     Greater { when: bool, negated: bool, a: Cell, b: Cell, to: Address },
@@ -155,7 +157,9 @@ impl Op {
                 count => (Cell::from(live)..Cell::from(live) + count as Cell - 2, [a, b, 0], 2),
             },
             Self::Compute { a, b, .. } | Self::Sentence { a, b, .. } => (0..0, [a, b, 0], 2),
-            Self::SetItem { a, b, c } => (0..0, [a, b, c], 3),
+            Self::AddTyped { a, b, .. } | Self::SubtractTyped { a, b, .. } => (0..0, [a, b, 0], 2),
+            Self::MultiplyTyped { a, b, .. } | Self::GetProperty { a, b, .. } => (0..0, [a, b, 0], 2),
+            Self::SetItem { a, b, c } | Self::SetProperty { a, b, c } => (0..0, [a, b, c], 3),
             Self::Add { a, b, .. } | Self::Subtract { a, b, .. } | Self::Multiply { a, b, .. } => (0..0, [a, b, 0], 2),
             Self::Divide { a, b, .. } | Self::Remainder { a, b, .. } | Self::Item { a, b, .. } => (0..0, [a, b, 0], 2),
             Self::Fput { a, b, .. } | Self::Lput { a, b, .. } | Self::Join { a, b, .. } => (0..0, [a, b, 0], 2),
@@ -178,7 +182,8 @@ impl Op {
             Self::Negate { dst, .. } | Self::First { dst, .. } | Self::ButFirst { dst, .. } => dst,
             Self::Last { dst, .. } | Self::ButLast { dst, .. } | Self::Count { dst, .. } => dst,
             Self::Item { dst, .. } | Self::Fput { dst, .. } | Self::Lput { dst, .. } => dst,
-            Self::Sentence { dst, .. } => dst,
+            Self::AddTyped { dst, .. } | Self::SubtractTyped { dst, .. } | Self::MultiplyTyped { dst, .. } => dst,
+            Self::Sentence { dst, .. } | Self::GetProperty { dst, .. } => dst,
             Self::Compute { dst, .. } | Self::Join { dst, .. } | Self::Primitive { dst, .. } => dst,
             _ => cell::DISCARD,
         }

@@ -3,20 +3,13 @@
 use std::cmp::Ordering;
 
 use super::Machine;
-use super::code::Target;
-use super::stacks::{Caller, Kind, Stacks};
+use super::entry::{self, fetch};
+use super::stacks::{Caller, Kind};
 use crate::compile::Inline;
-use crate::compile::op::{Address, Class, Op, Shape, Want};
+use crate::compile::op::{Address, Class, Op, Want};
 use crate::meter;
 use crate::value::{Equality, Value, number, sequence};
-use crate::workspace::cell::{self, Cell};
-
-/// The value of an operand. A temporary gives its value up, which keeps a list that is being built unshared.
-#[inline(always)]
-fn fetch(cells: &mut [Value], cell: Cell) -> Value {
-    let value = &mut cells[cell as usize];
-    if value.is_plain() || cell < cell::TEMPORARIES { value.take() } else { value.clone() }
-}
+use crate::workspace::cell;
 
 /// Whether `value` is what a caller wants.
 #[inline(always)]
@@ -26,7 +19,7 @@ fn suits(value: &Value, want: Want) -> bool {
 
 #[inline(always)]
 fn index(value: &Value) -> Option<i64> {
-    number::natural(value.float()).map(|index| index as i64)
+    number::small_integer(value.float()).map(i64::from)
 }
 
 #[inline(always)]
@@ -38,70 +31,6 @@ fn is(class: Class, value: &Value) -> Option<bool> {
         Class::Number if !value.float().is_nan() => Some(true),
         // No numeral starts with a letter, and a short word's first letter is the low byte of its key.
         Class::Number => (!value.is_word() || value.short_key().is_some_and(|key| key as u8 >= b'a')).then_some(false),
-    }
-}
-
-/// Evaluates all inputs of a call, and only then binds them.
-#[inline(always)]
-fn pass_inputs(
-    cells: &mut [Value],
-    target: &Target,
-    live: u16,
-    [a, b]: [Cell; 2],
-    mut bind: impl FnMut(&mut [Value], Cell, Value),
-) {
-    match target.inputs[..target.count as usize] {
-        [] => {}
-        [only] => {
-            let value = fetch(cells, b);
-            bind(cells, only, value);
-        }
-        [ref earlier @ .., second_last, last] => {
-            let (a, b) = (fetch(cells, a), fetch(cells, b));
-            for (temporary, &input) in (usize::from(live)..).zip(earlier) {
-                let value = cells[temporary].take();
-                bind(cells, input, value);
-            }
-            bind(cells, second_last, a);
-            bind(cells, last, b);
-        }
-    }
-}
-
-#[inline(always)]
-fn target<'a>(
-    targets: &'a [Target],
-    cells: &[Value],
-    symbol: Cell,
-    shape: Shape,
-    [a, b]: [Cell; 2],
-) -> Option<&'a Target> {
-    let target = targets.get(Target::index(symbol))?;
-    let is_ready = !cells[a as usize].is_unbound() && !cells[b as usize].is_unbound();
-    (target.count as usize == shape.inputs() && is_ready).then_some(target)
-}
-
-#[inline(always)]
-fn enter(stacks: &mut Stacks, cells: &mut [Value], target: &Target, caller: Caller, operands: [Cell; 2]) {
-    stacks.push(cells, Kind::Procedure, caller);
-    pass_inputs(cells, target, caller.live, operands, |cells, input, value| stacks.bind_new(cells, input, value));
-}
-
-/// A tail call of another procedure, or from a list that is being run. `is_prepared` if the top frame will serve.
-#[inline(never)]
-fn enter_in_place(
-    stacks: &mut Stacks,
-    cells: &mut [Value],
-    ops: &[Op],
-    target: &Target,
-    caller: Caller,
-    operands: [Cell; 2],
-    is_prepared: bool,
-) {
-    if is_prepared || stacks.prepare_tail_call(ops, caller) {
-        pass_inputs(cells, target, caller.live, operands, |cells, input, value| stacks.bind_local(cells, input, value));
-    } else {
-        enter(stacks, cells, target, caller, operands);
     }
 }
 
@@ -122,8 +51,9 @@ impl Machine {
     #[inline(never)]
     fn execute_simple(&mut self, fuel: &mut u32) -> bool {
         let (ops, targets) = (&self.code.ops[..], &self.code.targets[..]);
-        let (cells, stacks) = (&mut self.workspace.cells[..], &mut self.stacks);
-        let mut pc = self.pc as usize;
+        let (mut cells, stacks) = (&mut self.workspace.cells[..], &mut self.stacks);
+        // Walking the instructions is cheaper than indexing them, and the address is seldom needed.
+        let mut ahead = ops[self.pc as usize..].iter();
         assert!(cells.len() >= cell::FIRST_FREE as usize);
 
         macro_rules! at {
@@ -131,9 +61,21 @@ impl Machine {
                 cells[$cell as usize]
             };
         }
+        /// The address of the next instruction.
+        macro_rules! next {
+            () => {
+                (ops.len() - ahead.len()) as Address
+            };
+        }
+        macro_rules! jump {
+            ($to:expr) => {{
+                ahead = ops[$to as usize..].iter();
+                continue;
+            }};
+        }
         macro_rules! slowly {
             () => {{
-                self.pc = pc as Address - 1;
+                self.pc = next!() - 1;
                 return true;
             }};
         }
@@ -159,18 +101,24 @@ impl Machine {
             ($dst:expr, $result:expr) => {{
                 store!($dst, $result);
                 if meter::wants_attention() {
-                    self.pc = pc as Address;
+                    self.pc = next!();
                     return false;
                 }
+            }};
+        }
+        /// Lends the whole workspace to `$work` for a moment.
+        macro_rules! with_workspace {
+            ($work:ident($($input:expr),*)) => {{
+                let result = self.workspace.$work($($input),*);
+                cells = &mut self.workspace.cells[..];
+                assert!(cells.len() >= cell::FIRST_FREE as usize);
+                result
             }};
         }
         macro_rules! branch {
             ($test:expr, $when:expr, $to:expr) => {
                 match $test {
-                    Some(truth) if truth == $when => {
-                        pc = $to as usize;
-                        continue;
-                    }
+                    Some(truth) if truth == $when => jump!($to),
                     Some(_) => {}
                     None => slowly!(),
                 }
@@ -179,19 +127,17 @@ impl Machine {
         /// Jumps to where the program might go round for ever, which costs fuel.
         macro_rules! spend {
             ($to:expr) => {{
-                pc = $to as usize;
                 *fuel -= 1;
                 if *fuel == 0 {
-                    self.pc = pc as Address;
+                    self.pc = $to;
                     return false;
                 }
-                continue;
+                jump!($to)
             }};
         }
 
         loop {
-            pc += 1;
-            match ops[pc - 1] {
+            match *ahead.next().expect("every unit ends with an exit") {
                 Op::Move { dst, a } => {
                     if at!(a).is_unbound() {
                         slowly!()
@@ -206,8 +152,11 @@ impl Machine {
                 Op::Remainder { dst, a, b } => {
                     arithmetic!(dst, number::natural_remainder(at!(a).float(), at!(b).float()))
                 }
+                Op::AddTyped { dst, a, b } => arithmetic!(dst, number::typed(&at!(a), &at!(b), |a, b| a + b)),
+                Op::SubtractTyped { dst, a, b } => arithmetic!(dst, number::typed(&at!(a), &at!(b), |a, b| a - b)),
+                Op::MultiplyTyped { dst, a, b } => arithmetic!(dst, number::typed(&at!(a), &at!(b), |a, b| a * b)),
                 Op::Compute { dst, a, b } => {
-                    match self.code.sites[pc - 1].primitive.map(|primitive| primitive.inline) {
+                    match self.code.sites[next!() as usize - 1].primitive.map(|primitive| primitive.inline) {
                         Some(Inline::Number(function)) => {
                             let (a, b) = (at!(a).float(), at!(b).float());
                             arithmetic!(dst, if a.is_nan() || b.is_nan() { f64::NAN } else { function(a, b) });
@@ -235,6 +184,12 @@ impl Machine {
                         slowly!()
                     }
                 }
+                Op::GetProperty { dst, a, b } => store!(dst, with_workspace!(property_at_once(a, b))),
+                Op::SetProperty { a, b, c } => {
+                    if with_workspace!(change_property_at_once(a, b, c)).is_none() {
+                        slowly!()
+                    }
+                }
 
                 Op::Less { when, a, b, to, .. } => {
                     branch!(at!(a).float().partial_cmp(&at!(b).float()).map(Ordering::is_lt), when, to);
@@ -250,10 +205,7 @@ impl Machine {
                     branch!((is_true || at!(a).is(&at!(cell::FALSE))).then_some(is_true), when, to);
                 }
                 Op::Given { a, to } => branch!(Some(at!(a).is_nothing()), false, to),
-                Op::Jump { to } => {
-                    pc = to as usize;
-                    continue;
-                }
+                Op::Jump { to } => jump!(to),
                 Op::Loop { to } => spend!(to),
                 Op::Repeat { to } => {
                     let round = at!(cell::REPCOUNT).float() + 1.0;
@@ -295,23 +247,18 @@ impl Machine {
                 Op::Unscope => stacks.unscope(cells),
 
                 Op::Call { shape, live, symbol, a, b } => {
-                    let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
-                    let caller = Caller { next: pc as Address, blame: pc as Address - 1, live, want: shape.want() };
-                    enter(stacks, cells, target, caller, [a, b]);
+                    let Some(target) = entry::target(targets, symbol, shape) else { slowly!() };
+                    let caller = Caller { next: next!(), blame: next!() - 1, live, want: shape.want() };
+                    if entry::call(stacks, cells, target, caller, [a, b]).is_none() {
+                        slowly!()
+                    }
                     spend!(target.entry);
                 }
                 Op::TailCall { shape, live, symbol, a, b } => {
-                    let Some(target) = target(targets, cells, symbol, shape, [a, b]) else { slowly!() };
-                    let caller = Caller { next: pc as Address, blame: pc as Address - 1, live, want: shape.want() };
-                    let top =
-                        stacks.frames.last_mut().filter(|top| top.kind == Kind::Procedure && top.want == caller.want);
-                    match top.map(|top| (top.blame = caller.blame, top.base)) {
-                        Some(((), base)) if stacks.starts_with(base, &target.inputs[..target.count as usize]) => {
-                            pass_inputs(cells, target, live, [a, b], |cells, input, value| {
-                                cells[input as usize] = value
-                            });
-                        }
-                        top => enter_in_place(stacks, cells, ops, target, caller, [a, b], top.is_some()),
+                    let Some(target) = entry::target(targets, symbol, shape) else { slowly!() };
+                    let caller = Caller { next: next!(), blame: next!() - 1, live, want: shape.want() };
+                    if entry::tail_call(stacks, cells, ops, target, caller, [a, b]).is_none() {
+                        slowly!()
                     }
                     spend!(target.entry);
                 }
@@ -324,8 +271,7 @@ impl Machine {
                     stacks.unbind(cells, frame.base as usize);
                     stacks.pop(cells, frame);
                     at!(frame.live) = value;
-                    pc = frame.next as usize;
-                    continue;
+                    jump!(frame.next);
                 }
                 Op::End { a } => {
                     let frame = stacks.top();
@@ -335,8 +281,7 @@ impl Machine {
                     let value = fetch(cells, a);
                     stacks.pop(cells, frame);
                     at!(frame.live) = value;
-                    pc = frame.next as usize;
-                    continue;
+                    jump!(frame.next);
                 }
 
                 Op::Primitive { .. } | Op::Catch { .. } | Op::Unused { .. } | Op::NoOutput | Op::Fail { .. } => {

@@ -3,6 +3,7 @@
 mod calls;
 mod code;
 mod control;
+mod entry;
 mod fast;
 mod loader;
 mod raise;
@@ -16,7 +17,6 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-pub(crate) use calls::Sequel;
 pub(crate) use calls::Template;
 pub(crate) use control::{Control, Next, Part, Process};
 pub(crate) use loader::Loader;

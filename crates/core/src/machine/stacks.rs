@@ -112,8 +112,8 @@ impl Stacks {
         let base =
             if matches!(kind, Kind::Procedure | Kind::Scope) { self.trail.len() as u32 } else { self.top().base };
         self.frames.push(Frame { next, blame, base, live, want, kind });
-        for temporary in &mut cells[..usize::from(live)] {
-            self.kept.push(temporary.take());
+        if live > 0 {
+            cells[..usize::from(live)].iter_mut().for_each(|temporary| self.kept.push(temporary.take()));
         }
     }
 
@@ -121,6 +121,9 @@ impl Stacks {
     #[inline(always)]
     pub(super) fn pop(&mut self, cells: &mut [Value], frame: Frame) {
         self.frames.pop();
+        if frame.live == 0 {
+            return;
+        }
         for temporary in cells[..usize::from(frame.live)].iter_mut().rev() {
             if let Some(value) = self.kept.pop() {
                 *temporary = value;

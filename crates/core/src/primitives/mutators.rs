@@ -17,7 +17,7 @@ primitives!(
     /// ? setitem 2 :row "x
     /// ? show :row
     /// {a x c}
-    #[logo(names = "setitem", inline = Inline::Form(set_item))]
+    #[logo(names = "setitem", inline = Inline::Form(|code, call, to| code.ternary(call, to, |[a, b, c]| Op::SetItem { a, b, c })))]
     fn SETITEM(m: &mut Machine, index: &Value, array: &Array, value: &Value) {
         if value.reaches(array)? {
             return Err(bad(value));
@@ -125,13 +125,6 @@ primitives!(
         take_first(m, name)?
     }
 );
-
-fn set_item(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<()> {
-    let [a, b, c] = code.operands(call.inputs.as_array()?, &call.word);
-    code.emit(Op::SetItem { a, b, c }, &call.word).primitive = Some(&SETITEM);
-    code.no_result(destination, &call.word);
-    Some(())
-}
 
 /// The variable that a call's first input names, and the expression that reads it.
 fn variable(code: &mut Emitter, call: &Call) -> Option<(Symbol, Expression)> {

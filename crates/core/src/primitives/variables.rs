@@ -99,7 +99,7 @@ primitives!(
     /// ? pprop "rex "kind "dog
     /// ? print gprop "rex "kind
     /// dog
-    #[logo(names = "pprop")]
+    #[logo(names = "pprop", inline = Inline::Form(|code, call, to| code.ternary(call, to, |[a, b, c]| Op::SetProperty { a, b, c })))]
     fn PPROP(m: &mut Machine, plist: &Value, property: &Value, value: &Value) {
         let (symbol, key, matches) = (m.workspace.intern(plist)?, m.workspace.intern(property)?, matcher(m, property));
         let entry = m.workspace.entry_mut(symbol);
@@ -113,7 +113,7 @@ primitives!(
     ///
     /// ? show gprop "rex "age
     /// []
-    #[logo(names = "gprop")]
+    #[logo(names = "gprop", inline = Inline::Binary(|dst, a, b| Op::GetProperty { dst, a, b }))]
     fn GPROP(m: &mut Machine, plist: &Value, property: &Value) -> Value {
         let symbols = m.workspace.find(plist)?.zip(m.workspace.find(property)?);
         let found =

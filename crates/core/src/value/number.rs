@@ -85,6 +85,25 @@ pub(crate) fn natural(number: f64) -> Option<u64> {
         .filter(|&whole| whole < 1 << 52 && shifted - ROUNDER == number)
 }
 
+/// The number, if it is whole and fits in 32 bits.
+#[inline(always)]
+pub(crate) fn small_integer(number: f64) -> Option<i32> {
+    Some((number + 1.5 * ROUNDER).to_bits() as i32).filter(|&whole| f64::from(whole) == number)
+}
+
+/// The result of `operation` where its value shows its type: an integer from two integers, or a decimal of ordinary
+/// size that is no integer. For anything else, a NaN.
+#[inline(always)]
+pub(crate) fn typed(a: &Value, b: &Value, operation: impl Fn(f64, f64) -> f64) -> f64 {
+    let (a, b) = (a.float(), b.float());
+    let result = operation(a, b);
+    let is_plain = match small_integer(result) {
+        Some(_) => small_integer(a).is_some() && small_integer(b).is_some(),
+        None => (1e-30..1e30).contains(&result.abs()),
+    };
+    if is_plain { result } else { f64::NAN }
+}
+
 /// The remainder of two natural numbers, or a NaN for any others. The exact method takes many times as long.
 #[inline(always)]
 pub(crate) fn natural_remainder(dividend: f64, divisor: f64) -> f64 {

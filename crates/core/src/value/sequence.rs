@@ -23,7 +23,7 @@ pub(crate) fn first(thing: &Value) -> Option<Value> {
     thing.head().or_else(|| thing.letter_at(0))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn but_first(thing: &Value) -> Option<Value> {
     thing.tail().or_else(|| thing.word_length().filter(|&length| length > 0).map(|length| thing.subword(1..length)))
 }

@@ -241,7 +241,6 @@ impl Word {
     }
 
     /// A rounded numeral that still reads as the exact `number`, until a part of it is read as a number.
-    #[allow(dead_code, reason = "for dialects that keep some numbers as words")]
     pub fn numeral(text: &str, number: f64) -> Self {
         let word = allocate(text.chars().map(Letter::plain).collect(), 0);
         word.cached_number(|| Some(number));

@@ -319,10 +319,10 @@ impl Key {
             return Self::Short(key);
         }
         meter::work(name.len());
-        let mut folded = String::with_capacity(name.len());
-        for &letter in name.letters().iter() {
-            folded.push(Letter::folded(letter));
-        }
+        let letters = name.letters();
+        let ascii = letters.iter().map(|letter| letter.short().map_or(u8::MAX, |byte| byte.to_ascii_lowercase()));
+        let folded =
+            String::from_utf8(ascii.collect()).unwrap_or_else(|_| letters.iter().copied().map(Letter::folded).collect());
         match folded.len() <= 6 {
             true => Word::from(folded.as_str()).short_key().map_or(Self::Long(folded), Self::Short),
             false => Self::Long(folded),

@@ -3,7 +3,7 @@
 use leatherback_turtle::{cos_degrees, sin_degrees};
 
 use super::numbers::{WIDEST_ANGLE, angle, decimal, fits_integer, in_range, is_integer};
-use super::numbers::{plain_decimal, plain_result, whole_in};
+use super::numbers::{plain_decimal, whole_in};
 use crate::dialect::Operator;
 use crate::primitives::arithmetic::{self as shared, nonzero};
 use crate::primitives::forms::{Call, Destination, Emitter, Expression, Inline, Op};
@@ -17,7 +17,7 @@ primitives!(
     ///
     /// ? PRINT (SUM 1 2.5 2.5)
     /// 6.
-    #[logo(names = "sum", usually = 2, nominal_min = 1, grouping = Grouping::MayStandAlone, inline = Inline::Number(|a, b| plain_result(a, b, a + b)))]
+    #[logo(names = "sum", usually = 2, nominal_min = 1, grouping = Grouping::MayStandAlone, inline = Inline::Binary(|dst, a, b| Op::AddTyped { dst, a, b }))]
     fn SUM(m: &mut Machine, numbers: &[Value]) -> Value {
         combine(m, numbers, |a, b| a + b)?
     }
@@ -26,7 +26,7 @@ primitives!(
     ///
     /// ? PRINT PRODUCT 6 7
     /// 42
-    #[logo(names = "product", usually = 2, nominal_min = 1, grouping = Grouping::MayStandAlone, inline = Inline::Number(|a, b| plain_result(a, b, a * b)))]
+    #[logo(names = "product", usually = 2, nominal_min = 1, grouping = Grouping::MayStandAlone, inline = Inline::Binary(|dst, a, b| Op::MultiplyTyped { dst, a, b }))]
     fn PRODUCT(m: &mut Machine, numbers: &[Value]) -> Value {
         combine(m, numbers, |a, b| a * b)?
     }
@@ -187,7 +187,7 @@ static STEP_UP: Primitive = SUM.variant("").inline(Inline::Binary(|dst, a, b| Op
 static STEP_DOWN: Primitive = SUBTRACT.variant("").inline(Inline::Binary(|dst, a, b| Op::Subtract { dst, a, b }));
 
 primitives!(
-    #[logo(inline = Inline::Number(|a, b| plain_result(a, b, a - b)))]
+    #[logo(inline = Inline::Binary(|dst, a, b| Op::SubtractTyped { dst, a, b }))]
     fn SUBTRACT(m: &mut Machine, number1: &Value, number2: &Value) -> Value {
         combine(m, [number1, number2], |a, b| a - b)?
     }

@@ -25,7 +25,7 @@ pub(super) const WIDEST_ANGLE: f64 = 4.19e6;
 /// Whether a number, stored as it is, would be an integer.
 #[inline(always)]
 pub(super) fn fits_integer(number: f64) -> bool {
-    f64::from(number as i32) == number
+    number::small_integer(number).is_some()
 }
 
 /// Whether a value that reads as `number` is an integer.
@@ -39,16 +39,6 @@ pub(super) fn is_integer(value: &Value, number: f64) -> bool {
 #[inline(always)]
 pub(super) fn plain_decimal(result: f64) -> f64 {
     if !fits_integer(result) && SIZES.contains(&result.abs()) { result } else { f64::NAN }
-}
-
-/// The same for the sum, difference or product of two stored numbers, which is an integer if both of them are.
-#[inline(always)]
-pub(super) fn plain_result(a: f64, b: f64, result: f64) -> f64 {
-    match fits_integer(result) {
-        true if fits_integer(a) && fits_integer(b) => result,
-        false if SIZES.contains(&result.abs()) => result,
-        _ => f64::NAN,
-    }
 }
 
 pub(super) fn decimal(number: f64) -> Value {
