@@ -38,7 +38,8 @@ impl Shape {
 
     #[inline(always)]
     pub fn want(self) -> Want {
-        [Want::Nothing, Want::Value, Want::Either, Want::Either][usize::from(self.0 & 3)]
+        const WANTS: &[Want; 4] = &[Want::Nothing, Want::Value, Want::Either, Want::Either];
+        WANTS[usize::from(self.0 & 3)]
     }
 }
 

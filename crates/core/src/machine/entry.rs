@@ -1,10 +1,13 @@
-//! Entering a procedure on the fast path. Each way gives `None`, having changed nothing, if it cannot be done at once.
+//! Entering and leaving procedures on the fast path.
+//!
+//! Each way gives `None`, having changed nothing, if it cannot be done at once. They are kept out of the inner loop,
+//! whose own state would otherwise be crowded out of the processor's registers.
 
 use std::mem::replace;
 
 use super::code::Target;
-use super::stacks::{Caller, Kind, Saved, Stacks};
-use crate::compile::op::{Op, Shape};
+use super::stacks::{Caller, Frame, Kind, Saved, Stacks};
+use crate::compile::op::{Address, Op, Shape, Want};
 use crate::value::Value;
 use crate::workspace::cell::{self, Cell};
 
@@ -20,96 +23,123 @@ pub(super) fn target(targets: &[Target], symbol: Cell, shape: Shape) -> Option<&
     targets.get(Target::index(symbol)).filter(|target| target.count as usize == shape.inputs())
 }
 
-#[inline(always)]
-pub(super) fn call(stacks: &mut Stacks, cells: &mut [Value], target: &Target, caller: Caller, operands: [Cell; 2]) -> Option<()> {
-    match target.count {
-        1 => call_with::<1>(stacks, cells, target, caller, operands),
-        2 => call_with::<2>(stacks, cells, target, caller, operands),
-        3 => call_with::<3>(stacks, cells, target, caller, operands),
-        _ => call_in_general(stacks, cells, None, target, caller, operands),
+/// A call instruction, and the address that follows it.
+#[derive(Clone, Copy)]
+pub(super) struct Call<'a>(pub &'a Op, pub Address);
+
+impl Call<'_> {
+    #[inline(always)]
+    fn parts(self) -> Option<(Caller, [Cell; 2])> {
+        let Self(&(Op::Call { shape, live, a, b, .. } | Op::TailCall { shape, live, a, b, .. }), next) = self else {
+            return None;
+        };
+        Some((Caller { next, blame: next - 1, live, want: shape.want() }, [a, b]))
     }
 }
 
 #[inline(always)]
-pub(super) fn tail_call(
-    stacks: &mut Stacks,
-    cells: &mut [Value],
-    ops: &[Op],
-    target: &Target,
-    caller: Caller,
-    operands: [Cell; 2],
-) -> Option<()> {
+pub(super) fn call(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call) -> Option<()> {
+    match target.count {
+        1 => call_with::<1>(stacks, cells, target, call),
+        2 => call_with::<2>(stacks, cells, target, call),
+        3 => call_with::<3>(stacks, cells, target, call),
+        _ => call_in_general(stacks, cells, target, call, None),
+    }
+}
+
+#[inline(always)]
+pub(super) fn tail_call(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call, ops: &[Op]) -> Option<()> {
     let done = match target.count {
-        1 => go_round_with::<1>(stacks, cells, target, caller, operands),
-        2 => go_round_with::<2>(stacks, cells, target, caller, operands),
-        3 => go_round_with::<3>(stacks, cells, target, caller, operands),
+        1 => go_round_with::<1>(stacks, cells, target, call),
+        2 => go_round_with::<2>(stacks, cells, target, call),
+        3 => go_round_with::<3>(stacks, cells, target, call),
         _ => None,
     };
-    done.or_else(|| call_in_general(stacks, cells, Some(ops), target, caller, operands))
+    done.or_else(|| call_in_general(stacks, cells, target, call, Some(ops)))
 }
 
-/// The cells that hold the inputs of a call of one to three, if all have values.
 #[inline(always)]
-fn sources<const N: usize>(cells: &[Value], live: u16, [a, b]: [Cell; 2]) -> Option<[Cell; N]> {
-    let is_ready = !cells[b as usize].is_unbound() && (N == 1 || !cells[a as usize].is_unbound());
-    [live.into(), a, b].last_chunk().copied().filter(|_| is_ready)
+fn have_values(cells: &[Value], [a, b]: [Cell; 2]) -> Option<()> {
+    (!cells[a as usize].is_unbound() && !cells[b as usize].is_unbound()).then_some(())
 }
 
-/// With the count known and the room checked, this is straight code that calls nothing, and keeps all in registers.
-#[inline(always)]
-fn call_with<const N: usize>(
-    stacks: &mut Stacks,
-    cells: &mut [Value],
-    target: &Target,
-    caller: Caller,
-    operands: [Cell; 2],
-) -> Option<()> {
-    let sources = sources::<N>(cells, caller.live, operands)?;
-    if stacks.trail.capacity() - stacks.trail.len() < N || stacks.frames.len() == stacks.frames.capacity() {
+/// With the count known and the room checked, this is straight code.
+#[inline(never)]
+fn call_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call) -> Option<()> {
+    let (caller, [a, b]) = call.parts()?;
+    let operands = [if N == 1 { b } else { a }, b];
+    have_values(cells, operands)?;
+    let live = usize::from(caller.live);
+    if !has_room(&stacks.trail, N) || !has_room(&stacks.frames, 1) {
         return None;
     }
-    stacks.push(cells, Kind::Procedure, caller);
-    let mut values: [Value; N] = std::array::from_fn(#[inline(always)] |index| fetch(cells, sources[index]));
-    for (value, &variable) in values.iter_mut().zip(&target.inputs) {
-        stacks.trail.push(Saved { variable, value: replace(&mut cells[variable as usize], value.take()) });
+    if live > 0 {
+        has_room(&stacks.kept, live).then_some(())?;
+        for temporary in &mut cells[..live] {
+            put(&mut stacks.kept, temporary.take());
+        }
     }
+    let Caller { next, blame, want, .. } = caller;
+    let base = stacks.trail.len() as u32;
+    put(&mut stacks.frames, Frame { next, blame, base, live: caller.live, want, kind: Kind::Procedure });
+    pass_inputs(cells, &target.inputs[..N], caller.live, operands, #[inline(always)] |cells, variable, value| {
+        put(&mut stacks.trail, Saved { variable, value: replace(&mut cells[variable as usize], value) });
+    });
     Some(())
+}
+
+#[inline(always)]
+fn has_room<T>(stack: &Vec<T>, count: usize) -> bool {
+    stack.capacity() - stack.len() >= count
+}
+
+/// Pushes where there is room. Without a way to grow, nothing has to be saved in case of a call.
+#[inline(always)]
+fn put<T>(stack: &mut Vec<T>, item: T) {
+    assert!(stack.len() != stack.capacity());
+    stack.push(item);
 }
 
 /// A tail call whose inputs are the first locals of the running procedure, as when it calls itself.
-#[inline(always)]
-fn go_round_with<const N: usize>(
-    stacks: &mut Stacks,
-    cells: &mut [Value],
-    target: &Target,
-    caller: Caller,
-    operands: [Cell; 2],
-) -> Option<()> {
-    let sources = sources::<N>(cells, caller.live, operands)?;
-    let top = stacks.frames.last_mut().filter(|top| top.kind == Kind::Procedure && top.want == caller.want)?;
-    let locals = stacks.trail.get(top.base as usize..top.base as usize + N)?;
-    if locals.iter().zip(&target.inputs).any(|(saved, &variable)| saved.variable != variable) {
+#[inline(never)]
+fn go_round_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call) -> Option<()> {
+    let (caller, [a, b]) = call.parts()?;
+    let (inputs, operands) = (&target.inputs[..N], [if N == 1 { b } else { a }, b]);
+    have_values(cells, operands)?;
+    let top = stacks.frames.last().filter(|top| top.kind == Kind::Procedure && top.want == caller.want)?;
+    stacks.starts_with(top.base, inputs).then_some(())?;
+    stacks.frames.last_mut()?.blame = caller.blame;
+    pass_inputs(cells, inputs, caller.live, operands, #[inline(always)] |cells, input, value| cells[input as usize] = value);
+    Some(())
+}
+
+/// Ends the running procedure with the value in `a`, and gives the address to go on from.
+#[inline(never)]
+pub(super) fn output(stacks: &mut Stacks, cells: &mut [Value], a: Cell) -> Option<Address> {
+    let (frame, value) = (stacks.frames.last()?, &cells[a as usize]);
+    let suits = match frame.want {
+        Want::Value => !value.is_unbound() && !value.is_nothing(),
+        Want::Nothing => value.is_nothing(),
+        Want::Either => !value.is_unbound(),
+    };
+    if frame.kind != Kind::Procedure || !suits {
         return None;
     }
-    top.blame = caller.blame;
-    let mut values: [Value; N] = std::array::from_fn(#[inline(always)] |index| fetch(cells, sources[index]));
-    for (value, &variable) in values.iter_mut().zip(&target.inputs) {
-        cells[variable as usize] = value.take();
+    let frame = *frame;
+    // Temporaries are never bound, so the result can take its place first.
+    if a != Cell::from(frame.live) {
+        cells[usize::from(frame.live)] = fetch(cells, a);
     }
-    Some(())
+    stacks.pop(cells, frame);
+    stacks.unbind(cells, frame.base as usize);
+    Some(frame.next)
 }
 
 /// Any call. With `ops` it is a tail call, which takes over the running procedure's frame if that will serve.
 #[inline(never)]
-fn call_in_general(
-    stacks: &mut Stacks,
-    cells: &mut [Value],
-    ops: Option<&[Op]>,
-    target: &Target,
-    caller: Caller,
-    operands: [Cell; 2],
-) -> Option<()> {
-    sources::<2>(cells, caller.live, operands)?;
+fn call_in_general(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call, ops: Option<&[Op]>) -> Option<()> {
+    let (caller, operands) = call.parts()?;
+    have_values(cells, operands)?;
     let inputs = &target.inputs[..target.count as usize];
     let top = stacks.frames.last_mut().filter(|top| ops.is_some() && top.kind == Kind::Procedure && top.want == caller.want);
     match top.map(|top| (top.blame = caller.blame, top.base)) {
@@ -117,7 +147,7 @@ fn call_in_general(
             pass_inputs(cells, inputs, caller.live, operands, |cells, input, value| cells[input as usize] = value);
         }
         top if top.is_some() || ops.is_some_and(|ops| stacks.prepare_tail_call(ops, caller)) => {
-            pass_inputs(cells, inputs, caller.live, operands, |cells, input, value| stacks.bind_local(cells, input, value));
+            pass_inputs(cells, inputs, caller.live, operands, #[inline(always)] |cells, input, value| stacks.bind_local(cells, input, value));
         }
         _ => {
             stacks.push(cells, Kind::Procedure, caller);

@@ -3,19 +3,13 @@
 use std::cmp::Ordering;
 
 use super::Machine;
-use super::entry::{self, fetch};
-use super::stacks::{Caller, Kind};
+use super::entry::{self, Call, fetch};
+use super::stacks::Kind;
 use crate::compile::Inline;
-use crate::compile::op::{Address, Class, Op, Want};
+use crate::compile::op::{Address, Class, Op};
 use crate::meter;
 use crate::value::{Equality, Value, number, sequence};
 use crate::workspace::cell;
-
-/// Whether `value` is what a caller wants.
-#[inline(always)]
-fn suits(value: &Value, want: Want) -> bool {
-    !value.is_unbound() && (want == Want::Either || value.is_nothing() == (want == Want::Nothing))
-}
 
 #[inline(always)]
 fn index(value: &Value) -> Option<i64> {
@@ -137,7 +131,8 @@ impl Machine {
         }
 
         loop {
-            match *ahead.next().expect("every unit ends with an exit") {
+            let op = ahead.next().expect("every unit ends with an exit");
+            match *op {
                 Op::Move { dst, a } => {
                     if at!(a).is_unbound() {
                         slowly!()
@@ -246,32 +241,19 @@ impl Machine {
                 Op::EndRound => stacks.end_round(cells),
                 Op::Unscope => stacks.unscope(cells),
 
-                Op::Call { shape, live, symbol, a, b } => {
+                Op::Call { shape, symbol, .. } => {
                     let Some(target) = entry::target(targets, symbol, shape) else { slowly!() };
-                    let caller = Caller { next: next!(), blame: next!() - 1, live, want: shape.want() };
-                    if entry::call(stacks, cells, target, caller, [a, b]).is_none() {
-                        slowly!()
-                    }
+                    let Some(()) = entry::call(stacks, cells, target, Call(op, next!())) else { slowly!() };
                     spend!(target.entry);
                 }
-                Op::TailCall { shape, live, symbol, a, b } => {
+                Op::TailCall { shape, symbol, .. } => {
                     let Some(target) = entry::target(targets, symbol, shape) else { slowly!() };
-                    let caller = Caller { next: next!(), blame: next!() - 1, live, want: shape.want() };
-                    if entry::tail_call(stacks, cells, ops, target, caller, [a, b]).is_none() {
-                        slowly!()
-                    }
+                    let Some(()) = entry::tail_call(stacks, cells, target, Call(op, next!()), ops) else { slowly!() };
                     spend!(target.entry);
                 }
                 Op::Output { a } => {
-                    let frame = stacks.top();
-                    if frame.kind != Kind::Procedure || !suits(&at!(a), frame.want) {
-                        slowly!()
-                    }
-                    let value = fetch(cells, a);
-                    stacks.unbind(cells, frame.base as usize);
-                    stacks.pop(cells, frame);
-                    at!(frame.live) = value;
-                    jump!(frame.next);
+                    let Some(next) = entry::output(stacks, cells, a) else { slowly!() };
+                    jump!(next);
                 }
                 Op::End { a } => {
                     let frame = stacks.top();

@@ -189,6 +189,7 @@ impl Workspace {
         }
     }
 
+    #[inline(never)]
     fn find_word(&self, name: &Word) -> Option<Symbol> {
         let symbol = match Key::of(name) {
             Key::Short(key) => self.short_names.get(&key),

@@ -5,7 +5,7 @@ use hashbrown::HashTable;
 use super::cell::{self, Cell};
 use super::{Flag, Space, Symbol, Workspace};
 use crate::meter::Charge;
-use crate::value::Value;
+use crate::value::{Value, Word};
 
 struct Property {
     key: Symbol,
@@ -94,7 +94,8 @@ impl Workspace {
     #[inline(always)]
     fn property_symbols(&self, plist: Cell, name: Cell) -> Option<(Symbol, Symbol)> {
         self[cell::CASE_IGNORED].is(&self[cell::TRUE]).then_some(())?;
-        Some((self.recall(&self[plist])?, self.recall(&self[name])?))
+        let symbol = |cell: Cell| self.recall(&self[cell]).or_else(|| self.find_word(&Word::of(&self[cell])?));
+        Some((symbol(plist)?, symbol(name)?))
     }
 
     #[inline(never)]
