@@ -125,11 +125,11 @@ fn positive(text: &str) -> Result<f64, String> {
         .ok_or_else(|| "it must be a number above 0".into())
 }
 
-fn seconds(text: &str) -> Result<Duration, String> {
+pub fn seconds(text: &str) -> Result<Duration, String> {
     Ok(Duration::try_from_secs_f64(positive(text)?).unwrap_or(Duration::MAX))
 }
 
-fn mebibytes(text: &str) -> Result<usize, String> {
+pub fn mebibytes(text: &str) -> Result<usize, String> {
     let count = text.parse::<usize>().ok().filter(|&count| count > 0);
     Ok(count.ok_or("it must be a whole number above 0")?.saturating_mul(1 << 20))
 }

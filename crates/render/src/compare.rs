@@ -75,7 +75,8 @@ pub fn compare(model: &Scene, drawing: &Scene) -> Comparison {
     let (a, b) = (extent(model), extent(drawing));
     let frame = Frame::within(if b.is_empty() { a } else { a.including(b.min).including(b.max) }, DETAIL, 1.0);
     let [wanted, drawn] = [model, drawing].map(|scene| Canvas::of(scene, frame));
-    let [wanted_ink, drawn_ink] = [(&wanted, model), (&drawn, drawing)].map(|(canvas, scene)| ink(canvas, scene.background()));
+    let [wanted_ink, drawn_ink] =
+        [(&wanted, model), (&drawn, drawing)].map(|(canvas, scene)| ink(canvas, scene.background()));
     let marks = marks(frame, &wanted_ink, &drawn_ink);
 
     let share = |mark: Mark, ink: &[u8]| match count(&marks, mark) {
@@ -132,7 +133,8 @@ fn colors_show_alike(frame: Frame, a: &Canvas, b: &Canvas) -> bool {
     let (a, b) = (a.as_chunks().0, b.as_chunks().0);
     let strays = |ours: &[[u8; 3]], theirs: &[[u8; 3]]| {
         let is_stray = |&index: &usize| {
-            ours[index] != theirs[index] && neighbours(frame, index).all(|near| distance(ours[index], theirs[near]) >= FIRM)
+            ours[index] != theirs[index]
+                && neighbours(frame, index).all(|near| distance(ours[index], theirs[near]) >= FIRM)
         };
         (0..ours.len()).filter(is_stray).count()
     };

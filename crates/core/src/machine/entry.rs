@@ -48,7 +48,13 @@ pub(super) fn call(stacks: &mut Stacks, cells: &mut [Value], target: &Target, ca
 }
 
 #[inline(always)]
-pub(super) fn tail_call(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call, ops: &[Op]) -> Option<()> {
+pub(super) fn tail_call(
+    stacks: &mut Stacks,
+    cells: &mut [Value],
+    target: &Target,
+    call: Call,
+    ops: &[Op],
+) -> Option<()> {
     let done = match target.count {
         1 => go_round_with::<1>(stacks, cells, target, call),
         2 => go_round_with::<2>(stacks, cells, target, call),
@@ -82,9 +88,16 @@ fn call_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], target: &
     let Caller { next, blame, want, .. } = caller;
     let base = stacks.trail.len() as u32;
     put(&mut stacks.frames, Frame { next, blame, base, live: caller.live, want, kind: Kind::Procedure });
-    pass_inputs(cells, &target.inputs[..N], caller.live, operands, #[inline(always)] |cells, variable, value| {
-        put(&mut stacks.trail, Saved { variable, value: replace(&mut cells[variable as usize], value) });
-    });
+    pass_inputs(
+        cells,
+        &target.inputs[..N],
+        caller.live,
+        operands,
+        #[inline(always)]
+        |cells, variable, value| {
+            put(&mut stacks.trail, Saved { variable, value: replace(&mut cells[variable as usize], value) });
+        },
+    );
     Some(())
 }
 
@@ -109,7 +122,14 @@ fn go_round_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], targe
     let top = stacks.frames.last().filter(|top| top.kind == Kind::Procedure && top.want == caller.want)?;
     stacks.starts_with(top.base, inputs).then_some(())?;
     stacks.frames.last_mut()?.blame = caller.blame;
-    pass_inputs(cells, inputs, caller.live, operands, #[inline(always)] |cells, input, value| cells[input as usize] = value);
+    pass_inputs(
+        cells,
+        inputs,
+        caller.live,
+        operands,
+        #[inline(always)]
+        |cells, input, value| cells[input as usize] = value,
+    );
     Some(())
 }
 
@@ -137,21 +157,37 @@ pub(super) fn output(stacks: &mut Stacks, cells: &mut [Value], a: Cell) -> Optio
 
 /// Any call. With `ops` it is a tail call, which takes over the running procedure's frame if that will serve.
 #[inline(never)]
-fn call_in_general(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call, ops: Option<&[Op]>) -> Option<()> {
+fn call_in_general(
+    stacks: &mut Stacks,
+    cells: &mut [Value],
+    target: &Target,
+    call: Call,
+    ops: Option<&[Op]>,
+) -> Option<()> {
     let (caller, operands) = call.parts()?;
     have_values(cells, operands)?;
     let inputs = &target.inputs[..target.count as usize];
-    let top = stacks.frames.last_mut().filter(|top| ops.is_some() && top.kind == Kind::Procedure && top.want == caller.want);
+    let top =
+        stacks.frames.last_mut().filter(|top| ops.is_some() && top.kind == Kind::Procedure && top.want == caller.want);
     match top.map(|top| (top.blame = caller.blame, top.base)) {
         Some(((), base)) if stacks.starts_with(base, inputs) => {
             pass_inputs(cells, inputs, caller.live, operands, |cells, input, value| cells[input as usize] = value);
         }
         top if top.is_some() || ops.is_some_and(|ops| stacks.prepare_tail_call(ops, caller)) => {
-            pass_inputs(cells, inputs, caller.live, operands, #[inline(always)] |cells, input, value| stacks.bind_local(cells, input, value));
+            pass_inputs(
+                cells,
+                inputs,
+                caller.live,
+                operands,
+                #[inline(always)]
+                |cells, input, value| stacks.bind_local(cells, input, value),
+            );
         }
         _ => {
             stacks.push(cells, Kind::Procedure, caller);
-            pass_inputs(cells, inputs, caller.live, operands, |cells, input, value| stacks.bind_new(cells, input, value));
+            pass_inputs(cells, inputs, caller.live, operands, |cells, input, value| {
+                stacks.bind_new(cells, input, value)
+            });
         }
     }
     Some(())
@@ -159,7 +195,13 @@ fn call_in_general(stacks: &mut Stacks, cells: &mut [Value], target: &Target, ca
 
 /// Evaluates all inputs of a call, and only then binds them.
 #[inline(always)]
-fn pass_inputs(cells: &mut [Value], inputs: &[Cell], live: u16, [a, b]: [Cell; 2], mut bind: impl FnMut(&mut [Value], Cell, Value)) {
+fn pass_inputs(
+    cells: &mut [Value],
+    inputs: &[Cell],
+    live: u16,
+    [a, b]: [Cell; 2],
+    mut bind: impl FnMut(&mut [Value], Cell, Value),
+) {
     match *inputs {
         [] => {}
         [only] => {

@@ -132,7 +132,9 @@ impl Machine {
             | Op::Equal { when, negated, to, .. } => {
                 next = if self.site_predicate(inputs)? == (when != negated) { to } else { next };
             }
-            Op::Empty { when, to, .. } | Op::Is { when, to, .. } => next = if self.site_predicate(inputs)? == when { to } else { next },
+            Op::Empty { when, to, .. } | Op::Is { when, to, .. } => {
+                next = if self.site_predicate(inputs)? == when { to } else { next }
+            }
             Op::Call { symbol, .. } | Op::TailCall { symbol, .. } => {
                 return self.call(symbol, inputs, Stage::Written, self.caller(op));
             }

@@ -1,12 +1,12 @@
 //! Words that change an array or a list in place, or the list in a variable.
 
 use super::forms::{Call, Destination, Emitter, Expression, Inline, Op};
-use super::{Primitive, constructors, selectors};
-use crate::compile::tree::Mention;
-use crate::workspace::Symbol;
 use super::prelude::*;
 use super::selectors::{item, select};
+use super::{Primitive, constructors, selectors};
+use crate::compile::tree::Mention;
 use crate::value::{Array, sequence};
+use crate::workspace::Symbol;
 
 primitives!(
     const TITLE: &str = "Changing arrays, lists, stacks and queues";

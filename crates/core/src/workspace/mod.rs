@@ -322,8 +322,8 @@ impl Key {
         meter::work(name.len());
         let letters = name.letters();
         let ascii = letters.iter().map(|letter| letter.short().map_or(u8::MAX, |byte| byte.to_ascii_lowercase()));
-        let folded =
-            String::from_utf8(ascii.collect()).unwrap_or_else(|_| letters.iter().copied().map(Letter::folded).collect());
+        let folded = String::from_utf8(ascii.collect())
+            .unwrap_or_else(|_| letters.iter().copied().map(Letter::folded).collect());
         match folded.len() <= 6 {
             true => Word::from(folded.as_str()).short_key().map_or(Self::Long(folded), Self::Short),
             false => Self::Long(folded),

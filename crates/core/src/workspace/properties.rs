@@ -69,7 +69,9 @@ impl Properties {
 
     pub fn remove(&mut self, key: Symbol, matches: impl Fn(&Value) -> bool) {
         let Some(table) = &mut self.0 else { return };
-        if let Ok(found) = table.by_name.find_entry(hash(key), |property| property.key == key && matches(&property.name)) {
+        if let Ok(found) =
+            table.by_name.find_entry(hash(key), |property| property.key == key && matches(&property.name))
+        {
             found.remove();
         }
         if table.by_name.is_empty() {
@@ -108,7 +110,8 @@ impl Workspace {
     pub fn change_property_at_once(&mut self, plist: Cell, name: Cell, value: Cell) -> Option<()> {
         let (plist, key) = self.property_symbols(plist, name)?;
         let value = Some(&self.cells[value as usize]).filter(|value| !value.is_unbound())?;
-        let entry = self.entries[plist as usize].as_mut().filter(|entry| !entry.has(Flag::Traced, Space::Properties))?;
+        let entry =
+            self.entries[plist as usize].as_mut().filter(|entry| !entry.has(Flag::Traced, Space::Properties))?;
         *entry.properties.get_mut(key, |_| true)? = value.clone();
         Some(())
     }

@@ -18,7 +18,10 @@ fn order_direction_and_pieces_do_not_matter() {
     model.poly(5, 50.0, 72.0);
     assert_eq!(likeness(&model, Sketch::new().rt(108.0).poly(5, 50.0, -72.0)), Likeness::Same);
     assert_eq!(likeness(&model, Sketch::new().poly(10, 50.0, 72.0)), Likeness::Same);
-    assert_eq!(likeness(Sketch::new().fd(60.0), Sketch::new().jump(0.0, 20.0).fd(40.0).jump(0.0, 0.0).fd(20.0)), Likeness::Same);
+    assert_eq!(
+        likeness(Sketch::new().fd(60.0), Sketch::new().jump(0.0, 20.0).fd(40.0).jump(0.0, 0.0).fd(20.0)),
+        Likeness::Same
+    );
 }
 
 #[test]

@@ -29,13 +29,15 @@ pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
 /// Lists the programs in order of name, leaving out the files that are `ours`.
 pub fn search(folder: &Path, ours: &[&PathBuf]) -> Result<Found, String> {
     let root = fs::canonicalize(folder).and_then(|root| fs::read_dir(&root).map(|_| root));
-    let root = root.map_err(|cause| format!("cannot read the folder {}: {}", folder.display(), HostError::from(cause)))?;
+    let root =
+        root.map_err(|cause| format!("cannot read the folder {}: {}", folder.display(), HostError::from(cause)))?;
     let ours: Vec<PathBuf> = ours.iter().filter_map(|path| fs::canonicalize(path).ok()).collect();
     let name = |path: &Path| path.strip_prefix(&root).unwrap_or(path).display().to_string();
 
     let title = root.file_name().unwrap_or_default().to_string_lossy().into_owned();
     let mut found = Found { title, programs: Vec::new(), skipped: Vec::new() };
-    let walk = WalkDir::new(&root).min_depth(1).sort_by_key(|entry| natural_order(&entry.file_name().to_string_lossy()));
+    let walk =
+        WalkDir::new(&root).min_depth(1).sort_by_key(|entry| natural_order(&entry.file_name().to_string_lossy()));
     for entry in walk.into_iter().filter_entry(|entry| !is_hidden(entry)) {
         match entry {
             Ok(entry) if entry.file_type().is_dir() || ours.iter().any(|path| path == entry.path()) => {}

@@ -104,7 +104,9 @@ impl Marker {
 fn listen(command: &mut Command, limit: Duration) -> io::Result<(Run, Pictures)> {
     let mut child = command.stdout(Stdio::piped()).spawn()?;
     let ((sender, lines), output) = (mpsc::channel(), child.stdout.take().expect("the output was piped"));
-    std::thread::spawn(move || BufReader::new(output).lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+    std::thread::spawn(move || {
+        BufReader::new(output).lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+    });
     let next = |patience: Duration| lines.recv_timeout(patience).unwrap_or_default();
     let reported = match serde_json::from_str(&next(limit.saturating_add(GRACE))) {
         Ok(run) => (run, serde_json::from_str(&next(GRACE)).unwrap_or_default()),

@@ -40,6 +40,7 @@ pub fn percent(share: f64) -> u32 {
 
 /// Keeps a spreadsheet from taking a pupil's words for a formula.
 fn as_text(cell: String) -> String {
-    let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@']) && !cell.parse::<f64>().is_ok_and(f64::is_finite);
+    let is_formula =
+        cell.trim_start().starts_with(['=', '+', '-', '@']) && !cell.parse::<f64>().is_ok_and(f64::is_finite);
     if is_formula { format!("'{cell}") } else { cell }
 }

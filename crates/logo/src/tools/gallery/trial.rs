@@ -16,8 +16,8 @@ use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 use serde::{Deserialize, Serialize};
 
 use super::Terms;
-use crate::Status;
 use crate::host::files;
+use crate::{Status, arguments};
 
 /// Bytes of output, and of source, that the page shows for one program.
 const SHOWN: usize = 20_000;
@@ -112,9 +112,13 @@ fn play(trial: &Trial, text: &str, dialect: Option<&'static Dialect>) -> (Run, O
     let mut source = String::new();
     append_within_limit(&mut source, text);
     let mut options = Options::default();
-    options.dialect = match crate::run::choose_dialect(dialect, &trial.name, text) {
+    let declared =
+        Dialect::declared_in(text).map_or(Ok(Dialect::DEFAULT), |name| arguments::dialect(&name.to_lowercase()));
+    options.dialect = match dialect.map_or(declared, Ok) {
         Ok(dialect) => dialect,
-        Err(problem) => return (Run { source, ..Run::failure(problem) }, None),
+        Err(known) => {
+            return (Run { source, ..Run::failure(format!("The first line names no dialect: {known}")) }, None);
+        }
     };
     (options.memory, options.seed) = (trial.terms.max_memory, trial.terms.seed as u64);
     let mut logo = Logo::new(Booth::default(), options);
@@ -170,7 +174,8 @@ fn look(trial: &Trial, scene: &Scene) -> Result<Pictures, Box<dyn std::error::Er
             Likeness::Same => Verdict::Same,
             Likeness::OtherColors => Verdict::OtherColors,
             Likeness::Different => {
-                let picture = if scene.is_empty() { None } else { Some(BASE64_STANDARD.encode(comparison.difference()?)) };
+                let picture =
+                    if scene.is_empty() { None } else { Some(BASE64_STANDARD.encode(comparison.difference()?)) };
                 Verdict::Different { missing: comparison.missing, extra: comparison.extra, picture }
             }
         });
