@@ -50,11 +50,6 @@ impl Error {
         self.0.hint.as_deref()
     }
 
-    /// What probably caused it, and how to put it right.
-    pub fn hint(&self) -> Option<&str> {
-        self.0.hint.as_deref()
-    }
-
     /// Whether an [`Interrupter`](crate::Interrupter) stopped the program.
     pub fn was_interrupted(&self) -> bool {
         self.0.interrupted

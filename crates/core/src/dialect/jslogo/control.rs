@@ -2,6 +2,7 @@
 
 use super::{capitals, complaint, messages, state};
 use crate::compile::tree::Mention;
+use crate::primitives::clauses;
 use crate::primitives::forms::*;
 use crate::primitives::loops::{begin_rounds, in_scope, repeat, round};
 use crate::primitives::prelude::*;
@@ -37,7 +38,7 @@ pub(super) static CONTROL: Group = chapter!("Control";
     /// ? test 2 > 1 iftrue [print "yes]
     /// yes
     shared::TEST,
-    IFTRUE, IFFALSE, CASE, shared::COND, shared::STOP, shared::OUTPUT, shared::MAYBEOUTPUT, shared::CATCH, THROW, ERROR,
+    IFTRUE, IFFALSE, CASE, clauses::COND, shared::STOP, shared::OUTPUT, shared::MAYBEOUTPUT, shared::CATCH, THROW, ERROR,
     shared::IGNORE, shared::WAIT, shared::BYE, backquote::BACKQUOTE,
 );
 
