@@ -1,7 +1,6 @@
 //! Entering and leaving procedures on the fast path.
 //!
-//! Each way gives `None`, having changed nothing, if it cannot be done at once. They are kept out of the inner loop,
-//! whose own state would otherwise be crowded out of the processor's registers.
+//! Each way gives `None`, having changed nothing, if it cannot be done at once.
 
 use std::mem::replace;
 
@@ -70,7 +69,7 @@ fn have_values(cells: &[Value], [a, b]: [Cell; 2]) -> Option<()> {
 }
 
 /// With the count known and the room checked, this is straight code.
-#[inline(never)]
+#[inline(always)]
 fn call_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call) -> Option<()> {
     let (caller, [a, b]) = call.parts()?;
     let operands = [if N == 1 { b } else { a }, b];
@@ -114,7 +113,7 @@ fn put<T>(stack: &mut Vec<T>, item: T) {
 }
 
 /// A tail call whose inputs are the first locals of the running procedure, as when it calls itself.
-#[inline(never)]
+#[inline(always)]
 fn go_round_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], target: &Target, call: Call) -> Option<()> {
     let (caller, [a, b]) = call.parts()?;
     let (inputs, operands) = (&target.inputs[..N], [if N == 1 { b } else { a }, b]);
@@ -134,7 +133,7 @@ fn go_round_with<const N: usize>(stacks: &mut Stacks, cells: &mut [Value], targe
 }
 
 /// Ends the running procedure with the value in `a`, and gives the address to go on from.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn output(stacks: &mut Stacks, cells: &mut [Value], a: Cell) -> Option<Address> {
     let (frame, value) = (stacks.frames.last()?, &cells[a as usize]);
     let suits = match frame.want {

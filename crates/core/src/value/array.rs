@@ -68,13 +68,13 @@ impl Array {
         usize::try_from(index.wrapping_sub(self.origin)).unwrap_or(usize::MAX)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: i64) -> Option<Value> {
         self.members.borrow().get(self.offset(index)).cloned()
     }
 
     /// Gives `None` if the index is out of range.
-    #[inline]
+    #[inline(always)]
     pub fn set(&self, index: i64, member: &Value) -> Option<()> {
         list::mark_held(member);
         let _old = std::mem::replace(self.members.borrow_mut().get_mut(self.offset(index))?, member.clone());

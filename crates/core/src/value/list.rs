@@ -81,7 +81,7 @@ impl Buffer {
     }
 
     /// Whether `member` may go into a free slot. If so, it counts as held from now on.
-    #[inline]
+    #[inline(always)]
     fn admit(&self, member: &Value) -> bool {
         if member.heap.is_none() {
             return true;
@@ -183,7 +183,7 @@ impl Value {
     }
 
     /// The length of a list that is not empty, if no patch lies along it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn plain_length(&self) -> Option<usize> {
         let mut buffer = self.list_buffer()?;
         while !buffer.has(PATCHED) {
@@ -196,7 +196,7 @@ impl Value {
     }
 
     /// A member of a list without patches. The index must lie within it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn member_at(&self, mut index: usize) -> Option<Self> {
         let mut list = self;
         loop {
@@ -227,7 +227,7 @@ impl Value {
     }
 
     /// The first member of a list that is not empty.
-    #[inline]
+    #[inline(always)]
     pub fn head(&self) -> Option<Self> {
         let buffer = self.list_buffer()?;
         if buffer.has(PATCHED)
@@ -239,7 +239,7 @@ impl Value {
     }
 
     /// All but the first member of a list that is not empty.
-    #[inline]
+    #[inline(always)]
     pub fn tail(&self) -> Option<Self> {
         let buffer = self.list_buffer()?;
         if buffer.has(PATCHED)
@@ -315,10 +315,9 @@ impl Value {
             members.reserve_exact(more);
             meter::charge((members.capacity() - end) * size_of::<Self>());
         }
-        buffer.admit(member).then(|| {
-            members.push(member.clone());
-            self.with_range(start, end + 1)
-        })
+        buffer.admit(member).then_some(())?;
+        members.push(member.clone());
+        Some(self.with_range(start, end + 1))
     }
 
     /// Changes the first member of a list that is not empty. Tells whether code was compiled from the list.

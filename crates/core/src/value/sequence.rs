@@ -8,19 +8,22 @@ use std::ops::{Deref, Range};
 use super::{List, Numerals, Value, Word, number};
 use crate::fault::Outcome;
 
-#[inline]
+#[inline(always)]
 fn length(thing: &Value) -> Option<usize> {
     thing.plain_length().or_else(|| thing.word_length()).or_else(|| thing.is(&Value::EMPTY_LIST).then_some(0))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn count(thing: &Value) -> Option<Value> {
     length(thing).or_else(|| Some(thing.as_array()?.members().len())).map(Value::from)
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn first(thing: &Value) -> Option<Value> {
-    thing.head().or_else(|| thing.letter_at(0))
+    match thing.head() {
+        None => thing.letter_at(0),
+        first => first,
+    }
 }
 
 #[inline(always)]
@@ -28,7 +31,7 @@ pub(crate) fn but_first(thing: &Value) -> Option<Value> {
     thing.tail().or_else(|| thing.word_length().filter(|&length| length > 0).map(|length| thing.subword(1..length)))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn last(thing: &Value) -> Option<Value> {
     match thing.plain_length() {
         Some(length) => thing.member_at(length - 1),
@@ -44,7 +47,7 @@ pub(crate) fn but_last(thing: &Value) -> Option<Value> {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn item(index: i64, thing: &Value) -> Option<Value> {
     if let Some(array) = thing.as_array() {
         return array.get(index);

@@ -136,7 +136,7 @@ impl Value {
     }
 
     /// One letter of a word, as a word.
-    #[inline]
+    #[inline(always)]
     pub(super) fn letter_at(&self, index: usize) -> Option<Self> {
         if self.is_short_word() {
             let byte = if index < SHORT_LETTERS { (self.bits >> (8 * index)) as u8 } else { 0 };
