@@ -43,7 +43,7 @@ limits! {
     members_of_a_list: 100000 MiB, "", "make \"big iseq 1 67108864" => "out of space";
     nesting_of_an_expression: 64 MiB, "", format!("print {}1", "minus ".repeat(300)) => "stack overflow";
     files_open: 64 MiB, "", "repeat 201 [openwrite word \"f repcount]" => "f201";
-    launched_tasks: 64 MiB, "", "repeat 1001 [ignore launch [wait 30]]" => "out of space";
+    launched_tasks: 64 MiB, "make \"big 1", "repeat 1001 [ignore launch [until [emptyp :big] [wait 30]]]" => "1000 launched tasks";
     turtles: 64 MiB, "setturtle 65535", "setturtle 65536" => "65536";
     wraps_of_one_move: 64 MiB, "", "forward 1e9" => "out of bounds";
     counting_a_circle: 64 MiB, "make \"big (list 1) .setbf :big :big", "print count :big" => "circular";

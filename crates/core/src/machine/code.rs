@@ -196,7 +196,9 @@ impl Code {
         self.fresh.extend(is_fresh.then_some(id));
         self.size += room;
         // Constants, reads and blocks take about as much again as the instructions and their sites.
-        let _charge = Charge::new(size_of::<Stored>() + (room + length) * (size_of::<Op>() + size_of::<Site>()));
+        let bytes = size_of::<Stored>() + (room + length) * (size_of::<Op>() + size_of::<Site>());
+        let _charge = Charge::new(bytes);
+        meter::work(bytes / 8);
         self.units[id as usize] = Some(Stored {
             unit,
             start,

@@ -25,7 +25,8 @@ pub(super) struct Budget {
 
 impl Budget {
     pub fn new(memory: usize) -> Self {
-        Self { memory, charge: Charge::new(0), slack: SLACK, collect_at_size: SLACK, collect_at_bytes: SLACK_BYTES }
+        let collect_at_bytes = SLACK_BYTES.min(memory / 2);
+        Self { memory, charge: Charge::new(0), slack: SLACK, collect_at_size: SLACK, collect_at_bytes }
     }
 }
 
@@ -80,7 +81,10 @@ impl Machine {
         self.workspace.reclaim(used);
         let effort = frames.len() + self.stacks.trail.len() + self.workspace.cells.len() / 8;
         self.budget.collect_at_size = 2 * (self.code.size + self.workspace.name_count()) + self.budget.slack + effort;
-        self.budget.collect_at_bytes = 2 * meter::used() + SLACK_BYTES;
+        // Garbage must go well before the limit, since an allocation that does not fit fails without a collection.
+        let (used, memory) = (meter::used(), self.budget.memory);
+        let half_of_room = (memory.saturating_sub(used) / 2).max(memory / 32);
+        self.budget.collect_at_bytes = used + (used + SLACK_BYTES).min(half_of_room);
     }
 
     /// Sets how far code and names may grow between collections.
