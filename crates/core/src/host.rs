@@ -72,7 +72,7 @@ pub enum Console {
     TextSize(f64),
     Font(String),
     Layout(Layout),
-    /// Whether the drawing is to be kept when its window is covered.
+    /// Whether every move is to be shown, even if that slows the drawing.
     Refresh(bool),
     /// How later text looks.
     Look(Look),
@@ -92,6 +92,17 @@ pub enum Layout {
     Text,
     Split,
     Drawing,
+}
+
+/// What a person gave to a prompt.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Typed {
+    /// Without its line end.
+    Line(String),
+    /// Gives up the definition or the instruction that was begun. If none was, it leaves every pause.
+    Cancel,
+    End,
 }
 
 /// The state of the mouse, in turtle steps.
@@ -120,6 +131,16 @@ pub trait Host: Any {
         Poll::Ready(None)
     }
 
+    /// Reads a line for a prompt or a pause. It `is_fresh` unless it goes on with a definition or an instruction.
+    fn read_instruction(&mut self, prompt: &str, is_fresh: bool) -> Poll<Typed> {
+        self.read_line(prompt).map(|line| line.map_or(Typed::End, Typed::Line))
+    }
+
+    /// Asks whether a TO that was typed may replace the procedure of this name.
+    fn may_replace(&mut self, name: &str) -> bool {
+        false
+    }
+
     fn read_char(&mut self) -> Poll<Option<char>> {
         Poll::Ready(None)
     }
@@ -135,6 +156,11 @@ pub trait Host: Any {
     }
 
     fn console(&mut self, change: Console) {}
+
+    /// The column and row of the text cursor, if the host knows better than Logo, which counts what it prints.
+    fn cursor(&mut self) -> Option<[usize; 2]> {
+        None
+    }
 
     /// Reads a whole file, or fails if it is longer than `limit` bytes.
     fn read_file(&mut self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {

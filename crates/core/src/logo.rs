@@ -8,10 +8,15 @@ use leatherback_turtle::{Size, World};
 
 use crate::dialect::Dialect;
 use crate::error::Error;
-use crate::host::{Host, HostError};
+use crate::fault::{Fault, Outcome};
+use crate::host::{Host, HostError, Layout};
 use crate::limits;
 use crate::machine::{Loader, Machine};
 use crate::meter::{Account, Interrupter};
+use crate::primitives::contents::Contents;
+use crate::primitives::listing::{Detail, listing};
+use crate::primitives::screen;
+use crate::workspace::Space;
 
 /// How a [`Logo`] starts. Begin with `Options::default()`, and change what you need.
 #[derive(Clone)]
@@ -136,6 +141,47 @@ impl<H: Host> Logo<H> {
         let result = work(self.machine_mut());
         self.account.swap();
         result
+    }
+}
+
+/// What our own prompts need.
+#[doc(hidden)]
+impl<H: Host> Logo<H> {
+    /// Has the program pause before its next step, as if it had said PAUSE.
+    pub fn pause(&mut self) {
+        self.machine_mut().pause_soon();
+    }
+
+    pub fn layout(&self) -> Layout {
+        self.machine().graphics.layout
+    }
+
+    /// Shares the screen as TEXTSCREEN, SPLITSCREEN or FULLSCREEN would.
+    pub fn arrange(&mut self, layout: Layout) {
+        screen::arrange(self.machine_mut(), layout);
+    }
+
+    /// Whether launched tasks have work to do even when the program waits for input.
+    pub fn has_tasks(&self) -> bool {
+        self.machine().has_tasks()
+    }
+
+    /// What stands before a line of a definition, and before the rest of a line.
+    pub fn later_prompts(&self) -> [&'static str; 2] {
+        let [_, in_definition, continued] = self.machine().dialect.prompts;
+        [in_definition, continued]
+    }
+
+    /// The text of each procedure that is not buried, unless memory is short or an interrupt comes first.
+    pub fn definitions(&mut self) -> Option<Vec<String>> {
+        let texts: Outcome<_> = self.with(|machine| {
+            let text = |(space, name)| listing(machine, &Contents::of(space, name)?, Detail::Whole);
+            Contents::unburied(machine, &[Space::Procedure]).iter().map(text).collect()
+        });
+        if matches!(texts, Err(Fault::Interrupted)) {
+            self.interrupter.interrupt();
+        }
+        texts.ok()
     }
 }
 

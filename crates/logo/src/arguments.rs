@@ -4,18 +4,25 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand, ValueHint};
+use clap_complete::Shell;
+use clap_mangen::Man;
 use leatherback_core::Dialect;
-use leatherback_render::View;
+use leatherback_render::{Format, View};
 use leatherback_turtle::Size;
 
-use crate::picture::Format;
+use crate::picture::Export;
 use crate::tools;
+use crate::window::Speed;
 
 const EXAMPLES: &str = "\
 Examples:
   logo                              type instructions at a prompt
-  logo tree.logo -o tree.png        run a program and save its drawing
+  logo tree.logo                    run a program, and watch it draw in a window
+  logo -i tree.logo --speed 3       watch it slowly, and then stay at the prompt
+  logo tree.logo -o tree.png        save its drawing instead
+  logo tree.logo -o tree.gif        save a film of the turtle drawing it
+  logo --dialect apple old.logo     run an Apple Logo listing
   logo -e 'print 6 * 7'             run one line
   logo sum.logo - 3 4               the words after a lone - go to :command.line
   logo doc forward                  explain a word";
@@ -28,7 +35,7 @@ pub struct Arguments {
     pub command: Option<Command>,
 
     /// Programs to run, in order. With none, instructions come from standard input
-    #[arg(value_name = "FILE")]
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
 
     /// Run CODE, after any files
@@ -39,21 +46,29 @@ pub struct Arguments {
     #[arg(short, long)]
     pub interactive: bool,
 
-    /// Be another Logo: ucb is Berkeley Logo
+    /// Be another Logo: ucb (Berkeley), apple, pico, terrapin or jslogo
     #[arg(long, value_name = "NAME", value_parser = dialect, global = true)]
     pub dialect: Option<&'static Dialect>,
 
     /// Write the drawing to a .png, .svg, .pdf, .gif or .eps file. WAIT then takes no time
-    #[arg(short, long, value_name = "FILE", value_parser = picture)]
+    #[arg(short, long, value_name = "FILE", value_parser = picture, value_hint = ValueHint::FilePath)]
     pub output: Vec<(PathBuf, Format)>,
+
+    /// Write SVG for a pen plotter: lines joined, and one layer to a colour
+    #[arg(long)]
+    pub plotter: bool,
 
     /// The turtle's field, in steps [default: 800x800]
     #[arg(long, value_name = "WxH", value_parser = size)]
     pub size: Option<Size>,
 
-    /// Pixels to a step in the picture
-    #[arg(long, value_name = "N", value_parser = positive, default_value = "1")]
-    pub scale: f64,
+    /// Pixels to a step in the picture or the window [default: 1]
+    #[arg(long, value_name = "N", value_parser = positive)]
+    pub scale: Option<f64>,
+
+    /// How fast the turtle moves in the window: 1 (slow) to 9, instant, or auto, which walks at first and then hurries
+    #[arg(long, value_name = "SPEED", default_value = "auto")]
+    pub speed: Speed,
 
     /// Let the turtle leave the field, and frame the whole drawing
     #[arg(long)]
@@ -88,6 +103,10 @@ pub struct Arguments {
 pub enum Command {
     #[command(flatten)]
     Tool(tools::Command),
+    /// Print the script that lets a shell complete this command
+    Completions { shell: Shell },
+    /// Print the manual page, for `man -l -`
+    Man,
 }
 
 impl Arguments {
@@ -102,8 +121,32 @@ impl Arguments {
         Self { for_program, ..Self::parse_from(words) }
     }
 
-    pub fn view(&self) -> View {
-        View { scale: self.scale, fit: self.fit }
+    pub fn export(&self) -> Export {
+        Export { view: View { scale: self.scale.unwrap_or(1.0), fit: self.fit }, for_plotter: self.plotter }
+    }
+
+    pub fn completions(shell: Shell) -> Vec<u8> {
+        let mut script = Vec::new();
+        clap_complete::generate(shell, &mut Self::command(), "logo", &mut script);
+        script
+    }
+
+    pub fn manual_page() -> Vec<u8> {
+        let (manual, mut page) = (Man::new(Self::command()), Vec::new());
+        let sections =
+            [Man::render_title, Man::render_name_section, Man::render_synopsis_section, Man::render_options_section];
+        // Writing to memory cannot fail.
+        sections.iter().for_each(|section| _ = section(&manual, &mut page));
+        let command = |command: &clap::Command| {
+            format!(".TP\n\\fBlogo {}\\fR\n{}\n", command.get_name(), command.get_about().unwrap_or_default())
+        };
+        let commands: String = Self::command().get_subcommands().map(command).collect();
+        let examples = EXAMPLES.trim_start_matches("Examples:\n").replace('-', "\\-");
+        page.extend(
+            format!(".SH COMMANDS\n{commands}.SH EXAMPLES\n.nf\n{examples}\n.fi\n{}", include_str!("manual.roff"))
+                .bytes(),
+        );
+        page
     }
 }
 

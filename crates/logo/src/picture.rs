@@ -1,11 +1,88 @@
 //! The drawing as a file.
 
-pub use leatherback_render::Format;
-use leatherback_render::{RenderError, View};
-use leatherback_turtle::Scene;
+use std::path::PathBuf;
+use std::time::Duration;
 
-pub fn encode(format: Format, scene: &Scene, view: View) -> Result<Vec<u8>, RenderError> {
-    let (bytes, loss) = format.encode(scene, view, |_| {})?;
-    loss.inspect(|loss| crate::complain(format_args!("logo: {loss}")));
-    Ok(bytes)
+use leatherback_core::HostError;
+use leatherback_render::{Film, Format, View};
+use leatherback_turtle::{Scene, World};
+
+use crate::complain;
+use crate::host::files;
+use crate::stop::Stop;
+use crate::terminal::progress;
+
+/// The choices on the command line that hold for every picture.
+#[derive(Clone, Copy)]
+pub struct Export {
+    pub view: View,
+    pub for_plotter: bool,
+}
+
+impl Export {
+    pub fn encode(self, scene: &Scene, format: Format, stop: &Stop) -> Result<Vec<u8>, HostError> {
+        let format = if format == Format::Svg && self.for_plotter { Format::PlotterSvg } else { format };
+        let encode = move |scene: &Scene, report: &dyn Fn(f64)| format.encode(scene, self.view, report);
+        let encoded = progress::during("Making the picture", scene, stop, encode);
+        let (bytes, loss) = encoded.ok_or_else(|| HostError("it was stopped".into()))?.map_err(failure)?;
+        loss.inspect(|loss| complain(format_args!("logo: {loss}")));
+        Ok(bytes)
+    }
+}
+
+fn failure(error: leatherback_render::RenderError) -> HostError {
+    HostError(error.to_string())
+}
+
+/// The files that `-o` asks for.
+pub struct Outputs {
+    files: Vec<(PathBuf, Format)>,
+    export: Export,
+    /// What was on show at each WAIT, if a GIF is wanted.
+    film: Option<Result<Film, HostError>>,
+}
+
+impl Outputs {
+    pub fn new(files: Vec<(PathBuf, Format)>, export: Export) -> Self {
+        Self { files, export, film: None }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.files.is_empty()
+    }
+
+    /// Lets time pass in the picture.
+    pub fn wait(&mut self, world: &World, time: Duration) {
+        if self.film.is_none() && self.files.iter().any(|&(_, format)| format == Format::Gif) {
+            self.film = Some(Film::new(world.scene(), self.export.view.scale).map_err(failure));
+        }
+        if let Some(Ok(film)) = &mut self.film
+            && !film.is_full()
+        {
+            match film.shoot(world, time) {
+                Err(error) => self.film = Some(Err(failure(error))),
+                Ok(()) if film.is_full() => {
+                    complain(format_args!(
+                        "logo: the GIF is full, at {} frames; the rest is left out",
+                        Film::MOST_FRAMES
+                    ));
+                }
+                Ok(()) => {}
+            }
+        }
+    }
+
+    /// Writes every file, and tells what went wrong.
+    pub fn write(&mut self, world: &World, stop: &Stop) -> Vec<String> {
+        // A program that showed just one picture is better seen being drawn.
+        let film = self.film.take().filter(|film| film.as_ref().is_ok_and(|film| film.frames() > 1) || film.is_err());
+        let film = film.map(|film| film?.finish(world).map_err(failure));
+        let write = |(path, format): &(PathBuf, Format)| {
+            let filmed = film.clone().filter(|_| *format == Format::Gif);
+            let bytes = filmed.unwrap_or_else(|| self.export.encode(world.scene(), *format, stop));
+            let cause = bytes.and_then(|bytes| files::replace(path, &bytes)).err()?;
+            Some(format!("cannot write {}: {cause}", path.display()))
+        };
+        self.files.iter().filter_map(write).collect()
+    }
 }

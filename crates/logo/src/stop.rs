@@ -1,45 +1,78 @@
-//! What ends a program from outside: Ctrl-C and the time limit.
+//! What ends a program from outside: Ctrl-C, the time limit, and a terminal that has gone.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use leatherback_core::Interrupter;
 
-use crate::{Status, complain};
+use crate::{Status, complain, exit};
 
-/// How long after the time limit the files and pictures may take to write.
+/// How long files and pictures may take to write, once the command has to end.
 const GRACE: Duration = Duration::from_secs(3);
 
 /// How often anything that waits looks for a reason to stop.
 pub const GLANCE: Duration = Duration::from_millis(20);
 
+/// Why the whole command has to end, and not just the running instruction.
+#[derive(Clone, Copy)]
+pub enum End {
+    TimeLimit(Duration),
+    #[cfg(unix)]
+    Signal,
+}
+
+impl End {
+    pub fn status(self) -> Status {
+        match self {
+            Self::TimeLimit(_) => Status::Failure,
+            #[cfg(unix)]
+            Self::Signal => Status::Terminated,
+        }
+    }
+}
+
+impl std::fmt::Display for End {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::TimeLimit(limit) => {
+                let plural = if *limit == Duration::from_secs(1) { "" } else { "s" };
+                write!(formatter, "the time limit of {} second{plural} (--timeout)", limit.as_secs_f64())
+            }
+            #[cfg(unix)]
+            Self::Signal => formatter.write_str("the request of the system"),
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Stop {
     interrupter: Interrupter,
-    limit: Option<Duration>,
-    is_late: Arc<AtomicBool>,
+    has_limit: bool,
+    end: Arc<OnceLock<End>>,
 }
 
 impl Stop {
     /// Starts the clock, if there is a limit.
     pub fn new(interrupter: Interrupter, limit: Option<Duration>) -> Self {
-        let stop = Self { interrupter, limit, is_late: Arc::default() };
+        let stop = Self { interrupter, has_limit: limit.is_some(), end: Arc::default() };
         if let Some(limit) = limit {
             let stop = stop.clone();
-            std::thread::spawn(move || stop.watch(limit));
+            std::thread::spawn(move || {
+                std::thread::sleep(limit);
+                stop.enforce(End::TimeLimit(limit));
+            });
         }
         stop
     }
 
-    fn watch(&self, limit: Duration) {
-        std::thread::sleep(limit);
-        self.is_late.store(true, Ordering::SeqCst);
+    /// Asks the command to end, and ends it if it does not.
+    pub fn enforce(&self, end: End) {
+        let end = self.end.get_or_init(|| end);
         self.interrupt();
         // Rendering and writing to a full pipe never look at the interrupter. Files are replaced whole, so none is torn.
         std::thread::sleep(GRACE);
-        complain(format_args!("logo: gave up writing the results, at {}", self.describe_limit()));
-        std::process::exit(Status::Failure as i32);
+        complain(format_args!("logo: gave up writing the results, at {end}"));
+        exit(end.status());
     }
 
     pub fn interrupt(&self) {
@@ -47,26 +80,22 @@ impl Stop {
     }
 
     pub fn is_wanted(&self) -> bool {
-        self.interrupter.is_pending() || self.is_late()
+        self.interrupter.is_pending() || self.end().is_some()
     }
 
     pub fn has_limit(&self) -> bool {
-        self.limit.is_some()
+        self.has_limit
     }
 
-    pub fn is_late(&self) -> bool {
-        self.is_late.load(Ordering::SeqCst)
+    pub fn end(&self) -> Option<End> {
+        self.end.get().copied()
     }
 
-    pub fn describe_limit(&self) -> String {
-        let seconds = self.limit.unwrap_or_default().as_secs_f64();
-        format!("the time limit of {seconds} second{} (--timeout)", if seconds == 1.0 { "" } else { "s" })
-    }
-
-    pub fn sleep(&self, duration: Duration) {
+    /// Waits until `is_over`, a stop, or the end of `patience`.
+    pub fn wait(&self, patience: Duration, pause: Duration, mut is_over: impl FnMut() -> bool) {
         let start = Instant::now();
-        while let Some(left) = duration.checked_sub(start.elapsed()).filter(|_| !self.is_wanted()) {
-            std::thread::sleep(left.min(GLANCE));
+        while let Some(left) = patience.checked_sub(start.elapsed()).filter(|_| !is_over() && !self.is_wanted()) {
+            std::thread::sleep(left.min(pause));
         }
     }
 }

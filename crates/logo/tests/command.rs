@@ -22,7 +22,10 @@ fn folder(files: &[(&str, &str)]) -> TempDir {
 }
 
 fn logo(folder: &TempDir, arguments: &[&str], input: &str) -> Run {
-    let output = cargo_bin_cmd!("logo").current_dir(folder).args(arguments).write_stdin(input).output().unwrap();
+    let is_tool = arguments.first().is_some_and(|first| first.chars().all(char::is_alphabetic));
+    let headless = (!is_tool).then_some("--headless");
+    let output =
+        cargo_bin_cmd!("logo").current_dir(folder).args(headless).args(arguments).write_stdin(input).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
 }

@@ -1,6 +1,7 @@
 //! Reads a program line by line, from a file or from the keyboard: runs its instructions and collects its definitions.
 
 use std::rc::Rc;
+use std::task::Poll;
 
 use super::{Control, Machine, Next, Part, Process};
 use crate::compile::Statements;
@@ -8,6 +9,7 @@ use crate::compile::op::Want;
 use crate::dialect::{Comments, Dialect, OpenBracket};
 use crate::encoding;
 use crate::fault::{Fault, Notice, Outcome};
+use crate::host::Typed;
 use crate::limits;
 use crate::read::{self, Reader};
 use crate::source::{self, Span};
@@ -42,6 +44,7 @@ pub(crate) struct Loader {
     typed: String,
     last_line: Span,
     definition: Option<Definition>,
+    was_cancelled: bool,
     /// What STARTUP held before the file, until the file has ended.
     startup: Option<(Identity, Value)>,
 }
@@ -58,6 +61,7 @@ impl Loader {
             typed,
             last_line: Span::NONE,
             definition: None,
+            was_cancelled: false,
             startup: None,
         }
     }
@@ -126,10 +130,30 @@ impl Loader {
                     (_, _, Some(_)) => machine.dialect.prompts[1].into(),
                     _ => format!("{}{}", self.prompt, machine.dialect.prompts[0]),
                 };
-                let Some(line) = machine.read_typed_line(&prompt)? else { return Ok(None) };
+                let Some(line) = self.typed_line(machine, &prompt)? else { return Ok(None) };
                 let line: Rc<str> = line.into();
                 let position = machine.sources.add(INPUT_NAME, machine.streams.lines_typed, &line);
                 Ok(Some((line, position)))
+            }
+        }
+    }
+
+    fn typed_line(&mut self, machine: &mut Machine, prompt: &str) -> Outcome<Option<String>> {
+        if self.part == Part::Load {
+            return machine.read_typed_line(prompt);
+        }
+        let is_fresh = self.reader.is_none() && self.definition.is_none();
+        match machine.host.read_instruction(prompt, is_fresh) {
+            Poll::Pending => Err(Fault::Pending),
+            Poll::Ready(Typed::Line(line)) => machine.accept_typed(prompt, line).map(Some),
+            Poll::Ready(Typed::End) => Ok(None),
+            Poll::Ready(Typed::Cancel) if is_fresh => {
+                self.was_cancelled = true;
+                Ok(None)
+            }
+            Poll::Ready(Typed::Cancel) => {
+                (self.reader, self.definition) = (None, None);
+                Err(Fault::Pending)
             }
         }
     }
@@ -199,6 +223,9 @@ impl Loader {
     }
 
     fn end(&mut self, machine: &mut Machine) -> Outcome<Next> {
+        if std::mem::take(&mut self.was_cancelled) {
+            return Ok(Next::Do(Control::Throw { tag: "toplevel".into(), result: Value::NOTHING }, Want::Nothing));
+        }
         if let Some(definition) = &mut self.definition {
             let place = machine.sources.place(definition.title).map(|place| place.to_string());
             machine.notify(&Notice::MissingEnd(definition.procedure.name.clone(), place));

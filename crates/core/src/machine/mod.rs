@@ -81,8 +81,6 @@ pub(crate) struct Machine {
     /// The host's time when the machine was made.
     pub started: f64,
     pub added: Vec<(&'static Primitive, embedding::Body)>,
-    /// The user has agreed that TO at the keyboard may replace a procedure.
-    pub may_replace: bool,
     is_to_pause: bool,
     private: Option<Box<dyn Any>>,
     pub host: Box<dyn Host>,
@@ -120,7 +118,6 @@ impl Machine {
             generated: 0,
             started: host.now(),
             added: Vec::new(),
-            may_replace: false,
             is_to_pause: false,
             private: None,
             host,
@@ -142,6 +139,16 @@ impl Machine {
     /// Has the program pause before its next step, as if it had said PAUSE.
     pub fn pause_soon(&mut self) {
         self.is_to_pause = true;
+    }
+
+    /// Asks the user whether a TO that was typed may replace a procedure.
+    pub fn may_replace(&mut self, name: &Value) -> bool {
+        let name = self.plain_printer().abridged(name);
+        self.host.may_replace(&name)
+    }
+
+    pub fn has_tasks(&self) -> bool {
+        self.tasks.are_several()
     }
 
     pub fn queue(&mut self, loader: Loader) {

@@ -166,6 +166,16 @@ pub(crate) fn define(m: &mut Machine, name: &Value, text: &List, is_macro: bool)
 
 /// Checks a title line, and leaves it for the loader, which reads the body.
 pub(crate) fn begin_definition(m: &mut Machine, title: &List, is_macro: bool) -> Outcome<()> {
+    begin_with_consent(m, title, is_macro, Machine::may_replace)
+}
+
+/// The same, where `consents` decides whether a typed title may replace the procedure that it names.
+pub(crate) fn begin_with_consent(
+    m: &mut Machine,
+    title: &List,
+    is_macro: bool,
+    consents: fn(&mut Machine, &Value) -> bool,
+) -> Outcome<()> {
     let loader = m.loader().ok_or(Fault::DefiningInProcedure)?;
     let (name, inputs) = title.head().zip(title.tail()).ok_or(Fault::NotEnoughInputs)?;
     let starts_well = name
@@ -177,8 +187,8 @@ pub(crate) fn begin_definition(m: &mut Machine, title: &List, is_macro: bool) ->
     let symbol = replaceable(m, &name).map_err(|_| Fault::AlreadyDefined(name.clone()))?;
     // At the keyboard a slip of the memory must not wipe out a procedure.
     if loader != Part::Load
-        && !m.may_replace
         && matches!(m.workspace.entry(symbol).meaning, Some(Meaning::Procedure(_)))
+        && !consents(m, &name)
     {
         return Err(Fault::AlreadyDefined(name));
     }

@@ -157,6 +157,7 @@ primitives!(
     }
 
     /// Chooses the program that EDIT starts, in place of the one that the environment variable EDITOR names.
+    /// The word BUILTIN chooses Logo's own editor.
     ///
     /// ? seteditor "nano
     #[logo(names = "seteditor")]

@@ -160,7 +160,7 @@ primitives!(
         }
     }
 
-    /// Asks the front end to keep the drawing when its window is covered or resized. That is how Logo starts.
+    /// Has the window show the turtle's moves as they happen. That is how Logo starts.
     ///
     /// ? refresh
     #[logo(names = "refresh")]
@@ -168,7 +168,7 @@ primitives!(
         m.host.console(Console::Refresh(true))
     }
 
-    /// Tells the front end that it need not keep the drawing when its window is covered or resized.
+    /// Draws at full speed: the turtle does not glide, and the window catches up just a few times a second.
     ///
     /// ? norefresh
     #[logo(names = "norefresh")]

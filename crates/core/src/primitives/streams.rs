@@ -140,13 +140,26 @@ impl Machine {
 
     /// A line from the terminal, with a line end.
     pub fn read_typed_line(&mut self, prompt: &str) -> Outcome<Option<String>> {
-        let Some(mut line) = ready(self.host.read_line(prompt))? else { return Ok(None) };
+        let Some(line) = ready(self.host.read_line(prompt))? else { return Ok(None) };
+        self.accept_typed(prompt, line).map(Some)
+    }
+
+    /// Takes note of a line that was typed after a prompt, and gives it a line end.
+    pub fn accept_typed(&mut self, prompt: &str, mut line: String) -> Outcome<String> {
         meter::afford(line.len().saturating_mul(8))?;
         line.push('\n');
         self.streams.lines_typed += 1;
         self.echo(prompt)?;
         self.echo(&line)?;
-        Ok(Some(line))
+        Ok(line)
+    }
+
+    /// The column and row of the terminal's cursor, within the margins.
+    pub fn text_cursor(&mut self) -> [usize; 2] {
+        if let Some(seen) = self.host.cursor() {
+            self.streams.cursor = [0, 1].map(|axis| seen[axis].saturating_sub(self.streams.margins[axis]));
+        }
+        self.streams.cursor
     }
 
     /// A line from wherever reading comes from now, with a line end.

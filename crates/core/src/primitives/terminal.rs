@@ -36,7 +36,7 @@ primitives!(
     /// abc[3 0]
     #[logo(names = "cursor")]
     fn CURSOR(m: &mut Machine) -> List {
-        m.streams.cursor.into_iter().collect()
+        m.text_cursor().into_iter().collect()
     }
 
     /// Clears the text, and shifts all later printing right and down by some columns and rows.

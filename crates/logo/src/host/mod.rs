@@ -1,188 +1,95 @@
-//! The host for a terminal or a pipe: standard streams, real files and a real clock.
+//! The host on a computer: a person or a pipe, real files and a real clock.
 
 pub mod files;
-mod input;
 mod programs;
-mod system;
+pub mod system;
 
-use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+use std::cell::RefCell;
+use std::rc::Rc;
 use std::task::Poll;
 use std::time::SystemTime;
 
-use leatherback_core::{Access, Console, Error, File, Host, HostError, Listed, Look, STANDOUT};
-use leatherback_render::{Canvas, View};
+use leatherback_core::{Access, Console, File, Host, HostError, Listed, Mouse, Typed};
+use leatherback_render::{Canvas, Format, View};
 use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 
-use crate::complain;
-use crate::picture::Format;
-use crate::stop::Stop;
-use input::Input;
+use crate::desk::Desk;
+use crate::picture::Export;
+use crate::terminal::modes;
+use crate::window::Window;
 use system::Gate;
 
-/// Bytes of recent output that PRINTTEXT can send to the printer.
-const TRANSCRIPT: usize = 1 << 16;
-
-pub struct Terminal {
-    output: BufWriter<Stdout>,
-    /// Why the output cannot be written.
-    failure: Option<io::Error>,
-    is_screen: bool,
-    has_keyboard: bool,
-    has_colors: bool,
-    has_prompted: bool,
-    transcript: String,
-    input: Input,
-    view: View,
+pub struct Native {
+    /// The session uses it too, between the machine's turns.
+    desk: Rc<RefCell<Desk>>,
+    export: Export,
     gate: Gate,
     /// The field as pixels, kept for programs that look at it often.
     seen: Option<(Size, Canvas)>,
-    pub stop: Stop,
 }
 
-impl Terminal {
-    pub fn new(view: View, sandbox: bool) -> Self {
-        Self {
-            output: BufWriter::with_capacity(1 << 16, io::stdout()),
-            failure: None,
-            is_screen: io::stdout().is_terminal(),
-            has_keyboard: io::stdin().is_terminal(),
-            has_colors: false,
-            has_prompted: false,
-            transcript: String::new(),
-            input: Input::default(),
-            view,
-            gate: Gate::new(sandbox),
-            seen: None,
-            stop: Stop::default(),
-        }
-    }
-
-    fn send(&mut self, text: &str) {
-        if self.failure.is_none() {
-            self.failure = self.output.write_all(text.as_bytes()).err();
-        }
-    }
-
-    pub fn flush(&mut self) {
-        if self.failure.is_none() {
-            self.failure = self.output.flush().err();
-        }
-    }
-
-    /// Whether the output can no longer be written, so that there is no point in going on.
-    pub fn is_cut_off(&self) -> bool {
-        self.failure.is_some()
-    }
-
-    /// Leaves the terminal as it was found. A closed pipe is no failure.
-    pub fn finish(&mut self) -> Result<(), HostError> {
-        if self.has_colors {
-            self.send("\x1b[0m");
-        }
-        self.flush();
-        self.failure
-            .take()
-            .filter(|error| error.kind() != ErrorKind::BrokenPipe)
-            .map_or(Ok(()), |error| Err(error.into()))
-    }
-
-    pub fn report(&mut self, error: &Error) {
-        let is_screen = io::stderr().is_terminal();
-        if is_screen && (error.was_interrupted() || (self.is_screen && !self.is_at_line_start())) {
-            complain("");
-        }
-        complain(error.report(is_screen && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())));
-        self.has_prompted = false;
-        self.transcript.push('\n');
-    }
-
-    fn is_at_line_start(&self) -> bool {
-        self.transcript.is_empty() || self.transcript.ends_with('\n')
+impl Native {
+    pub fn new(desk: Rc<RefCell<Desk>>, export: Export, sandbox: bool) -> Self {
+        Self { desk, export, gate: Gate::new(sandbox), seen: None }
     }
 }
 
-impl Host for Terminal {
+impl Host for Native {
     fn write(&mut self, text: &str) -> Result<(), HostError> {
-        let [on, off] = if self.is_screen { ["\x1b[7m", "\x1b[27m"] } else { ["", ""] };
-        match text.contains(STANDOUT) {
-            true => self.send(&text.replace(STANDOUT[0], on).replace(STANDOUT[1], off)),
-            false => self.send(text),
-        }
-        if self.transcript.len() > 2 * TRANSCRIPT {
-            self.transcript.drain(..self.transcript.ceil_char_boundary(self.transcript.len() - TRANSCRIPT));
-        }
-        self.transcript += &text[text.ceil_char_boundary(text.len().saturating_sub(TRANSCRIPT))..];
+        self.desk.borrow_mut().screen.print(text);
         Ok(())
     }
 
     fn warn(&mut self, text: &str) {
-        self.flush();
-        complain(text);
+        self.desk.borrow_mut().screen.remark(text);
     }
 
     fn read_line(&mut self, prompt: &str) -> Poll<Option<String>> {
-        if self.has_keyboard && !std::mem::replace(&mut self.has_prompted, true) {
-            self.flush();
-            write!(io::stderr(), "{prompt}").ok();
-        }
-        let line = std::task::ready!(self.input.line());
-        self.has_prompted = false;
-        if self.has_keyboard {
-            self.transcript += &format!("{prompt}{}\n", line.as_deref().unwrap_or_default());
-            if line.is_none() && !prompt.is_empty() {
-                complain("");
-            }
-        }
-        Poll::Ready(line)
+        self.desk.borrow_mut().read_line(prompt)
+    }
+
+    fn read_instruction(&mut self, prompt: &str, is_fresh: bool) -> Poll<Typed> {
+        self.desk.borrow_mut().read_instruction(prompt, is_fresh)
+    }
+
+    fn may_replace(&mut self, name: &str) -> bool {
+        self.desk.borrow_mut().may_replace(name)
     }
 
     fn read_char(&mut self) -> Poll<Option<char>> {
-        self.input.char()
+        self.desk.borrow_mut().read_char()
     }
 
     fn has_input(&mut self, whole_line: bool) -> bool {
-        self.input.is_ready(whole_line)
+        self.desk.borrow_mut().has_input(whole_line)
     }
 
     fn input_ended(&mut self) -> Poll<bool> {
-        if self.has_keyboard { Poll::Ready(false) } else { self.input.has_ended() }
+        self.desk.borrow_mut().input_ended()
     }
 
     fn console(&mut self, change: Console) {
-        let code = match change {
-            Console::Clear => {
-                self.transcript.clear();
-                "\x1b[2J".to_owned()
-            }
-            Console::MoveCursor { column, row } => format!("\x1b[{};{}H", row + 1, column + 1),
-            Console::Colors { text: Rgb(r, g, b), background: Rgb(back_r, back_g, back_b) } => {
-                self.has_colors = self.is_screen;
-                format!("\x1b[38;2;{r};{g};{b};48;2;{back_r};{back_g};{back_b}m")
-            }
-            Console::Look(look) => {
-                self.has_colors = self.is_screen;
-                match look {
-                    Look::Plain => "\x1b[25;27m",
-                    Look::Inverse => "\x1b[25;7m",
-                    Look::Flashing => "\x1b[5;7m",
-                }
-                .to_owned()
-            }
-            Console::Bell => "\x07".to_owned(),
-            // A terminal has its own font, and shows no drawing.
-            _ => return,
-        };
-        if self.is_screen {
-            self.send(&code);
-        }
+        self.desk.borrow_mut().change(&change);
+    }
+
+    fn cursor(&mut self) -> Option<[usize; 2]> {
+        self.desk.borrow_mut().cursor()
+    }
+
+    fn window(&mut self) -> Option<Size> {
+        self.desk.borrow().window.as_ref().map(Window::field)
+    }
+
+    fn mouse(&mut self) -> Mouse {
+        self.desk.borrow_mut().mouse()
     }
 
     fn read_file(&mut self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {
-        self.gate.pass()?.read(path, limit)
+        self.gate.pass()?.read(path, limit).inspect(|bytes| self.desk.borrow_mut().note_file(bytes))
     }
 
     fn write_file(&mut self, path: &str, bytes: &[u8]) -> Result<(), HostError> {
-        self.gate.pass()?.replace(path, bytes)
+        self.gate.pass()?.replace(path, bytes).map(|()| self.desk.borrow_mut().note_file(bytes))
     }
 
     fn open_file(&mut self, path: &str, access: Access) -> Result<Box<dyn File>, HostError> {
@@ -218,13 +125,13 @@ impl Host for Terminal {
     }
 
     fn shell(&mut self, command: &str, limit: usize) -> Result<Vec<u8>, HostError> {
-        self.flush();
-        self.gate.pass()?.shell(command, limit, &self.stop)
+        let mut desk = self.desk.borrow_mut();
+        desk.screen.flush();
+        modes::with_keys_released(|| self.gate.pass()?.shell(command, limit, &desk.stop))
     }
 
     fn edit(&mut self, text: &str, editor: Option<&str>, folder: Option<&str>) -> Poll<Result<String, HostError>> {
-        self.flush();
-        Poll::Ready(self.gate.pass()?.edit(text, editor, folder))
+        self.desk.borrow_mut().edit(text, editor, folder, self.gate.pass())
     }
 
     fn time_zone(&mut self) -> i32 {
@@ -252,9 +159,7 @@ impl Host for Terminal {
 
     /// A terminal has just one sound.
     fn tone(&mut self, _hertz: f64, _seconds: f64) {
-        if self.is_screen {
-            self.send("\x07");
-        }
+        self.console(Console::Bell);
     }
 
     fn measure(&mut self, text: &str, face: Face, height: f64) -> Size {
@@ -264,15 +169,18 @@ impl Host for Terminal {
     fn encode(&mut self, scene: &Scene, extension: &str) -> Result<Vec<u8>, HostError> {
         let format =
             Format::named(extension).ok_or_else(|| HostError(format!("there is no picture format {extension}")))?;
-        crate::picture::encode(format, scene, self.view).map_err(|error| HostError(error.to_string()))
+        let mut desk = self.desk.borrow_mut();
+        desk.screen.flush();
+        self.export.encode(scene, format, &desk.stop)
     }
 
     fn bake(&mut self, scene: &mut Scene) {
-        leatherback_render::bake(scene, self.view);
+        leatherback_render::bake(scene, self.export.view);
     }
 
     fn print_on_paper(&mut self, scene: Option<&Scene>) -> Result<(), HostError> {
-        let document = scene.map_or(Ok(self.transcript.clone().into_bytes()), |scene| self.encode(scene, "eps"))?;
+        let text = self.desk.borrow().screen.transcript().to_owned();
+        let document = scene.map_or(Ok(text.into_bytes()), |scene| self.encode(scene, "eps"))?;
         self.gate.pass()?.print_on_paper(&document)
     }
 }

@@ -54,18 +54,14 @@ pub fn shell(line: &str, limit: usize, stop: &Stop) -> Result<Vec<u8>, HostError
     printed
 }
 
-pub fn edit(text: &str, editor: Option<&str>, folder: Option<&str>) -> Result<String, HostError> {
-    let chosen =
-        editor.map(str::to_owned).or_else(|| ["VISUAL", "EDITOR"].iter().find_map(|name| std::env::var(name).ok()));
-    let editor = chosen.filter(|editor| !editor.trim().is_empty());
-    let editor = editor.ok_or_else(|| HostError("no editor is chosen; set EDITOR, or use SETEDITOR".into()))?;
+pub fn edit(text: &str, editor: &str, folder: Option<&str>) -> Result<String, HostError> {
     let folder = folder.map_or_else(std::env::temp_dir, Into::into);
     let mut file = tempfile::Builder::new().prefix("logo-").suffix(".logo").tempfile_in(folder)?;
     file.write_all(text.as_bytes())?;
     let path = file.into_temp_path();
     // The editor's name may come with options. The file's name is passed apart, and so stays just a name.
-    let mut command = shell_command(&if cfg!(windows) { editor.clone() } else { format!("{editor} \"$0\"") });
-    let status = command.arg(&path).status().map_err(cannot_start(&editor))?;
+    let mut command = shell_command(&if cfg!(windows) { editor.to_owned() } else { format!("{editor} \"$0\"") });
+    let status = command.arg(&path).status().map_err(cannot_start(editor))?;
     if !status.success() {
         return Err(HostError(format!("the editor {editor} failed ({status}), so nothing was changed")));
     }

@@ -73,7 +73,7 @@ impl System {
         programs::shell(line, limit, stop)
     }
 
-    pub fn edit(&self, text: &str, editor: Option<&str>, folder: Option<&str>) -> Result<String, HostError> {
+    pub fn edit(&self, text: &str, editor: &str, folder: Option<&str>) -> Result<String, HostError> {
         programs::edit(text, editor, folder)
     }
 

@@ -111,7 +111,7 @@ pub(super) mod screen {
         /// ABC[3 0]
         #[logo(names = "cursor")]
         fn CURSOR(m: &mut Machine) -> List {
-            let [column, line] = m.streams.cursor;
+            let [column, line] = m.text_cursor();
             List::from_iter([column % COLUMNS, line.saturating_add(column / COLUMNS).min(LINES - 1)])
         }
     );

@@ -30,8 +30,8 @@ primitives!(
         if matches!(m.workspace.entry(symbol).meaning, Some(Meaning::Primitive(_, Standing::Primitive))) {
             return Err(Fault::IsPrimitive(name));
         }
-        let may_replace = take_from_aids(m, symbol)? || m.may_replace || state(m).loads > 0;
-        if m.workspace.holds(symbol, Space::Procedure) && !may_replace {
+        let may_replace = take_from_aids(m, symbol)? || state(m).loads > 0;
+        if m.workspace.holds(symbol, Space::Procedure) && !may_replace && !m.may_replace(&name) {
             return Err(Fault::AlreadyDefined(name));
         }
         m.definition = Some(procedure);

@@ -25,7 +25,7 @@ primitives!(
     /// 40 12
     #[logo(names = "to", grouping = Grouping::RestOfLine)]
     fn TO(m: &mut Machine, title: List) {
-        match definitions::begin_definition(m, &title, false) {
+        match definitions::begin_with_consent(m, &title, false, |_, _| false) {
             // A procedure is replaced even at the keyboard.
             Err(Fault::AlreadyDefined(name)) => {
                 definitions::replaceable(m, &name)?;

@@ -1,4 +1,4 @@
-//! Standard input, read on a thread of its own so that waiting for it can be interrupted.
+//! Standard input that is not a terminal, read on a thread of its own so that waiting for it can be interrupted.
 
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read};
@@ -12,12 +12,12 @@ use leatherback_core::{SOURCE_BYTES, decode};
 const PATIENCE: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
-pub struct Input {
+pub struct Pipe {
     bytes: VecDeque<u8>,
     /// How many of `bytes` are known not to be line ends.
     searched: usize,
     has_ended: bool,
-    /// The thread reads only when it is asked, which leaves the keyboard to an editor or a shell command.
+    /// The thread reads only when it is asked, which leaves the rest to a shell command.
     thread: Option<(Sender<()>, Receiver<Vec<u8>>)>,
     has_asked: bool,
 }
@@ -41,7 +41,7 @@ fn spawn_reader() -> (Sender<()>, Receiver<Vec<u8>>) {
     (ask, receive)
 }
 
-impl Input {
+impl Pipe {
     /// Waits a while for more bytes or for the end, and tells whether either came.
     fn fetch(&mut self, patience: Duration) -> bool {
         let (ask, receive) = self.thread.get_or_insert_with(spawn_reader);
@@ -105,6 +105,11 @@ impl Input {
         // The first look gives the thread time to start.
         let patience = if self.has_asked { Duration::ZERO } else { PATIENCE };
         is_ready(self) || (!self.has_ended && self.fetch(patience) && is_ready(self))
+    }
+
+    /// Whether the end is known to have been reached.
+    pub fn is_spent(&self) -> bool {
+        self.has_ended && self.bytes.is_empty()
     }
 
     pub fn has_ended(&mut self) -> Poll<bool> {

@@ -1,0 +1,242 @@
+//! The person's side of a session: what they read, and what they type in the terminal, the window or a pipe.
+
+mod editing;
+mod instructions;
+
+use std::collections::VecDeque;
+use std::io::{self, IsTerminal};
+use std::task::Poll;
+use std::time::Duration;
+
+use leatherback_core::{Console, Dialect, HostError, Mouse};
+
+use crate::prompt::Prompt;
+use crate::recovery::Recovery;
+use crate::stop::{GLANCE, Stop};
+use crate::terminal::keyboard::{Keyboard, Order};
+use crate::terminal::pipe::Pipe;
+use crate::terminal::screen::Screen;
+use crate::terminal::{self, modes};
+use crate::window::{Cues, Window};
+use editing::Edits;
+use instructions::Phase;
+
+/// How long the machine rests while the prompt waits. Whatever is typed wakes it sooner.
+const REST: Duration = Duration::from_millis(100);
+
+pub struct Desk {
+    pub screen: Screen,
+    pub window: Option<Window>,
+    pub recovery: Option<Recovery>,
+    pub stop: Stop,
+    /// What the program has done that the stage has yet to hear of.
+    pub cues: Cues,
+    dialect: &'static Dialect,
+    may_use_files: bool,
+    keyboard: Keyboard,
+    /// Standard input, unless it is a terminal.
+    pipe: Option<Pipe>,
+    is_capturing: bool,
+    prompt: Option<Prompt>,
+    phase: Phase,
+    /// Lines that were entered together, and that Logo has yet to read.
+    lines: VecDeque<String>,
+    /// The last instruction that was typed.
+    instruction: String,
+    may_replace_all: bool,
+    /// The next interruption is Logo's own doing, and needs no report.
+    is_quiet: bool,
+    edits: Edits,
+}
+
+impl Desk {
+    pub fn new(dialect: &'static Dialect, may_use_files: bool) -> Self {
+        Self {
+            screen: Screen::new(dialect),
+            window: None,
+            recovery: None,
+            stop: Stop::default(),
+            cues: Cues::default(),
+            dialect,
+            may_use_files,
+            keyboard: Keyboard::new(terminal::is_apple(dialect)),
+            pipe: (!io::stdin().is_terminal()).then(Pipe::default),
+            is_capturing: false,
+            prompt: None,
+            phase: Phase::Running,
+            lines: VecDeque::new(),
+            instruction: String::new(),
+            may_replace_all: false,
+            is_quiet: false,
+            edits: Edits::default(),
+        }
+    }
+
+    /// Takes over the terminal's keys. A program that never reads leaves them to the shell, or to a pager.
+    pub fn capture_keys(&mut self) {
+        if self.pipe.is_none() && !std::mem::replace(&mut self.is_capturing, true) {
+            modes::capture_keys(&self.stop);
+        }
+    }
+
+    /// Shows what has been printed, and takes in what has been typed.
+    pub fn attend(&mut self) {
+        self.screen.flush();
+        if self.is_capturing && self.phase != Phase::Editing {
+            self.keyboard.gather(Duration::ZERO);
+        }
+        let keys = self.window.as_ref().map(Window::take_keys).unwrap_or_default();
+        keys.chars().for_each(|key| self.keyboard.press(key));
+        if let Some(prompt) = self.prompt.as_ref().filter(|_| self.phase == Phase::Editing) {
+            prompt.type_in(&self.keyboard.take_typed());
+            prompt.orders().for_each(|order| self.keyboard.give(order));
+        }
+    }
+
+    /// Rests until there may be something to read.
+    pub fn wait(&mut self) {
+        match self.phase {
+            Phase::Editing => std::thread::park_timeout(REST),
+            _ if self.is_capturing => self.keyboard.gather(GLANCE),
+            _ if self.pipe.as_ref().is_some_and(Pipe::is_spent) => std::thread::park_timeout(GLANCE),
+            // A pipe has done its own waiting.
+            _ => {}
+        }
+    }
+
+    pub fn order(&mut self) -> Option<Order> {
+        // There is nothing to pause or to hold at the prompt.
+        let is_asking = self.is_asking();
+        std::iter::from_fn(|| self.keyboard.order())
+            .find(|order| !is_asking || !matches!(order, Order::Pause | Order::Hold))
+    }
+
+    pub fn has_orders(&self) -> bool {
+        self.keyboard.has_order(|_| true)
+    }
+
+    /// Whether a key has asked for something that should cut a WAIT short.
+    pub fn is_called_away(&self) -> bool {
+        self.keyboard.has_order(|order| matches!(order, Order::Stop | Order::Pause))
+    }
+
+    /// Waits for any key.
+    pub fn hold(&mut self) {
+        self.await_key(|_| true);
+    }
+
+    /// Waits for a new key that `is_answer`, and leaves alone what had been typed ahead. Stopping gives none.
+    fn await_key(&mut self, is_answer: impl Fn(char) -> bool) -> Option<char> {
+        self.attend();
+        let typed_ahead = self.keyboard.take_typed();
+        let answer = loop {
+            match self.keyboard.key() {
+                Poll::Ready(key) if key.is_none_or(&is_answer) => break key,
+                Poll::Ready(_) => {}
+                Poll::Pending if self.stop.is_wanted() || self.is_called_away() => break None,
+                Poll::Pending => {
+                    std::thread::sleep(GLANCE);
+                    self.attend();
+                }
+            }
+        };
+        self.keyboard.put_back(&typed_ahead);
+        answer
+    }
+
+    /// Asks a question that one of the letters in `answers` settles. Escape and Ctrl-C give none.
+    fn choose(&mut self, question: &str, answers: &str) -> Option<char> {
+        self.screen.begin_line();
+        self.screen.echo(&format!("{question} "));
+        let key = self.await_key(|key| key == '\x1b' || answers.contains(key.to_ascii_lowercase()));
+        let answer = key.filter(char::is_ascii_alphabetic).map(|key| key.to_ascii_lowercase());
+        self.screen.echo(&format!("{}\n", answer.unwrap_or(' ')));
+        answer
+    }
+
+    /// Standard input, if that is where the next key is to come from rather than the keyboard or the window.
+    fn supply(&mut self) -> Option<&mut Pipe> {
+        self.capture_keys();
+        let has_window = self.window.as_ref().is_some_and(Window::is_open);
+        self.pipe.as_mut().filter(|pipe| !self.keyboard.has_keys(false) && !(has_window && pipe.is_spent()))
+    }
+
+    pub fn read_line(&mut self, prompt: &str) -> Poll<Option<String>> {
+        self.capture_keys();
+        let is_asking = self.is_asking();
+        match &mut self.pipe {
+            Some(pipe) => pipe.line(),
+            None if is_asking => Poll::Pending,
+            None => self.keyboard.line(prompt, &mut self.screen),
+        }
+    }
+
+    pub fn read_char(&mut self) -> Poll<Option<char>> {
+        self.cues.keeps_time = true;
+        match self.supply().map(Pipe::char) {
+            // The end of a pipe is not the end of the keys while there is a window to type in.
+            Some(Poll::Ready(None)) if self.window.as_ref().is_some_and(Window::is_open) => Poll::Pending,
+            Some(read) => read,
+            None if self.is_asking() => Poll::Pending,
+            None => self.keyboard.key(),
+        }
+    }
+
+    pub fn has_input(&mut self, whole_line: bool) -> bool {
+        self.cues.keeps_time = true;
+        self.supply().map(|pipe| pipe.is_ready(whole_line)).unwrap_or_else(|| self.keyboard.has_keys(whole_line))
+    }
+
+    pub fn input_ended(&mut self) -> Poll<bool> {
+        self.pipe.as_mut().map_or(Poll::Ready(false), Pipe::has_ended)
+    }
+
+    pub fn mouse(&mut self) -> Mouse {
+        (self.cues.keeps_time, self.cues.wants_window) = (true, true);
+        self.window.as_ref().map(Window::mouse).unwrap_or_default()
+    }
+
+    pub fn change(&mut self, change: &Console) {
+        match *change {
+            Console::Layout(_) => self.cues.is_rearranged = true,
+            Console::Refresh(is_on) => self.cues.refreshes = Some(is_on),
+            _ => self.screen.change(change),
+        }
+    }
+
+    pub fn cursor(&mut self) -> Option<[usize; 2]> {
+        if self.phase == Phase::Editing || !terminal::is_all_ours() {
+            return None;
+        }
+        self.capture_keys();
+        self.screen.cursor()
+    }
+
+    /// Takes note of text that is safe in a file.
+    pub fn note_file(&mut self, bytes: &[u8]) {
+        self.recovery.iter_mut().for_each(|recovery| recovery.note_file(bytes));
+    }
+
+    /// Keeps those of the procedures that are in no file where a later session will find them.
+    pub fn keep(&mut self, definitions: &[String]) {
+        if let Some(Err(cause)) = self.recovery.as_mut().map(|recovery| recovery.keep(definitions)) {
+            self.screen.remark(&format!("logo: cannot keep a copy of your procedures, so do save them: {cause}"));
+            self.recovery = None;
+        }
+    }
+
+    /// Has Logo read the procedures that an earlier session left unsaved.
+    pub fn recover(&mut self) -> Result<(), String> {
+        let text = self.recovery.as_mut().ok_or("there is nothing to recover")?.take_leftover()?;
+        self.lines = text.lines().map(str::to_owned).chain(self.lines.drain(..)).collect();
+        Ok(())
+    }
+
+    pub fn finish(&mut self) -> Result<(), HostError> {
+        self.screen.divert(None);
+        if let Some(farewell) = self.recovery.take().and_then(Recovery::finish) {
+            self.screen.remark(&farewell);
+        }
+        self.screen.finish()
+    }
+}

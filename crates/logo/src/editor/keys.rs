@@ -1,0 +1,80 @@
+//! What the keys do in the editor. The text area has most of Emacs's already.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use ratatui_textarea::CursorMove;
+
+use super::Editor;
+use crate::terminal::is_apple;
+
+/// The keys that are always on show, and those that F1 adds.
+pub const MAIN: [(&str, &str); 6] =
+    [("^S", "Done"), ("^G", "Cancel"), ("^Z", "Undo"), ("^K", "Cut line"), ("^Y", "Paste"), ("F1", "All keys")];
+pub const OTHERS: [&[(&str, &str)]; 4] = [
+    &[("^B ^F", "Left, right"), ("^P ^N", "Up, down"), ("^A ^E", "Start, end of line")],
+    &[("^V", "Next page"), ("Esc V", "Page before"), ("^L", "Centre"), ("^Home ^End", "Top, bottom")],
+    &[("^D", "Delete"), ("^O", "Open a line"), ("^R", "Redo"), ("^C", "Done, like ^S"), ("^", "is Ctrl")],
+    &[("Shift-arrows", "Select"), ("^X ^C", "Cut, copy the selection"), ("^V", "then pastes it")],
+];
+
+impl Editor<'_> {
+    /// If the key ends the editing, tells whether the text is to be used.
+    pub(super) fn press(&mut self, mut key: KeyEvent) -> Option<bool> {
+        if std::mem::replace(&mut self.is_escaped, key.code == KeyCode::Esc)
+            && matches!(key.code, KeyCode::Char('v' | 'V'))
+        {
+            key.modifiers = KeyModifiers::ALT;
+        }
+        let (area, with_ctrl) = (&mut self.area, key.modifiers == KeyModifiers::CONTROL);
+        let has_selection = area.selection_range().is_some_and(|(start, end)| start != end);
+        let has_changed = match (key.code, with_ctrl) {
+            (KeyCode::Char(letter @ ('c' | 'x')), true) if has_selection => {
+                self.has_clipboard = true;
+                if letter == 'c' {
+                    area.copy();
+                }
+                area.cut()
+            }
+            (KeyCode::Char('q'), true) if is_apple(self.dialect) => area.insert_str("\\"),
+            (KeyCode::Char('s' | 'c'), true) | (KeyCode::F(2), _) => return Some(true),
+            (KeyCode::Char('g' | 'q'), true) => return Some(false),
+            (KeyCode::Char('v'), true) if self.has_clipboard => area.paste(),
+            (KeyCode::Char('z'), true) => area.undo(),
+            (KeyCode::Char('o'), true) => {
+                area.insert_newline();
+                area.move_cursor(CursorMove::Back);
+                true
+            }
+            (KeyCode::Char('j'), true) => area.insert_str("\n"),
+            (KeyCode::Enter, _) => {
+                let line = &area.lines()[area.cursor().0];
+                let indent: String =
+                    line.chars().take(area.cursor().1).take_while(|char| char.is_whitespace()).collect();
+                area.insert_str(format!("\n{indent}"))
+            }
+            _ => self.steer(key, with_ctrl),
+        };
+        self.mistake.take_if(|_| has_changed);
+        None
+    }
+
+    /// Sees to the keys that leave the text as it is, and passes on the rest. Tells whether the text changed.
+    fn steer(&mut self, key: KeyEvent, with_ctrl: bool) -> bool {
+        let area = &mut self.area;
+        match (key.code, with_ctrl) {
+            (KeyCode::F(1), _) => self.shows_all_keys = !self.shows_all_keys,
+            (KeyCode::Esc, _) => area.cancel_selection(),
+            (KeyCode::Char('u'), true) => area.move_cursor(CursorMove::Forward),
+            (KeyCode::Home, true) => area.move_cursor(CursorMove::Jump(0, 0)),
+            (KeyCode::End, true) => area.move_cursor(CursorMove::Jump(u16::MAX, u16::MAX)),
+            (KeyCode::Char('V'), _) if key.modifiers.contains(KeyModifiers::ALT) => {
+                area.scroll(ratatui_textarea::Scrolling::PageUp);
+            }
+            (KeyCode::Char('l'), true) => {
+                let top = area.screen_cursor().row.saturating_sub(usize::from(self.height / 2));
+                area.scroll(((top as i64 - i64::from(area.scroll_offset().0)) as i16, 0));
+            }
+            _ => return area.input(key),
+        }
+        false
+    }
+}

@@ -1,0 +1,183 @@
+//! Keys that are pressed while a program runs, in the terminal or in the window.
+
+use std::collections::VecDeque;
+use std::task::Poll;
+use std::time::Duration;
+
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
+use leatherback_core::Layout;
+use unicode_width::UnicodeWidthChar;
+
+use super::screen::Screen;
+
+pub const BACKSPACE: char = '\x08';
+
+/// Keys that nothing has read are forgotten past this many.
+const BACKLOG: usize = 1 << 20;
+
+/// The character that a letter gives with Ctrl.
+pub const fn ctrl(letter: char) -> char {
+    (letter as u8 & 0x1f) as char
+}
+
+/// The letters that share out an Apple's screen, with Ctrl.
+pub const APPLE_LAYOUTS: [(char, Layout); 3] = [('l', Layout::Drawing), ('s', Layout::Split), ('t', Layout::Text)];
+
+/// What a key asks of Logo itself.
+#[derive(Clone, Copy)]
+pub enum Order {
+    Stop,
+    Pause,
+    /// Wait for another key.
+    Hold,
+    Arrange(Layout),
+}
+
+#[derive(Default)]
+pub struct Keyboard {
+    /// Whether the control keys and arrows are those of an Apple II.
+    is_apple: bool,
+    keys: VecDeque<char>,
+    orders: VecDeque<Order>,
+    /// The line that is being typed, once its prompt has been shown.
+    line: Option<String>,
+    has_ended: bool,
+}
+
+impl Keyboard {
+    pub fn new(is_apple: bool) -> Self {
+        Self { is_apple, ..Self::default() }
+    }
+
+    /// Takes what has been typed in the terminal, waiting a while for the first key.
+    pub fn gather(&mut self, mut patience: Duration) {
+        while !self.has_ended {
+            match event::poll(std::mem::take(&mut patience)).and_then(|is_ready| is_ready.then(event::read).transpose())
+            {
+                Ok(None) => break,
+                Ok(Some(Event::Key(key))) if !key.is_release() => {
+                    character(key).into_iter().for_each(|c| self.press(c))
+                }
+                Ok(Some(Event::Paste(text))) => {
+                    self.keys.extend(text.replace("\r\n", "\n").replace('\r', "\n").chars())
+                }
+                Ok(Some(_)) => {}
+                Err(_) => self.has_ended = true,
+            }
+        }
+    }
+
+    pub fn press(&mut self, key: char) {
+        let is = |letter| key == ctrl(letter);
+        let order = match () {
+            () if is('c') => Order::Stop,
+            () if is('z') || is('\\') => Order::Pause,
+            () if self.is_apple && is('g') => Order::Stop,
+            () if self.is_apple && is('w') => Order::Hold,
+            () => match APPLE_LAYOUTS.into_iter().find(|&(letter, _)| self.is_apple && is(letter)) {
+                Some((_, layout)) => Order::Arrange(layout),
+                None => return self.keys.extend((self.keys.len() < BACKLOG).then_some(key)),
+            },
+        };
+        self.give(order);
+    }
+
+    pub fn give(&mut self, order: Order) {
+        self.orders.push_back(order);
+    }
+
+    pub fn order(&mut self) -> Option<Order> {
+        self.orders.pop_front()
+    }
+
+    pub fn has_order(&self, is_meant: impl Fn(&Order) -> bool) -> bool {
+        self.orders.iter().any(is_meant)
+    }
+
+    pub fn has_keys(&self, whole_line: bool) -> bool {
+        if whole_line { self.keys.contains(&'\n') } else { !self.keys.is_empty() }
+    }
+
+    pub fn key(&mut self) -> Poll<Option<char>> {
+        match self.keys.pop_front() {
+            Some('←') if self.is_apple => Poll::Ready(Some(ctrl('h'))),
+            Some('→') if self.is_apple => Poll::Ready(Some(ctrl('u'))),
+            Some('↑') if self.is_apple => Poll::Ready(Some(ctrl('k'))),
+            None if !self.has_ended => Poll::Pending,
+            key => Poll::Ready(key),
+        }
+    }
+
+    /// Takes all the waiting keys.
+    pub fn take_typed(&mut self) -> String {
+        self.keys.drain(..).collect()
+    }
+
+    /// Puts keys in front of those that wait.
+    pub fn put_back(&mut self, keys: &str) {
+        keys.chars().rev().for_each(|key| self.keys.push_front(key));
+    }
+
+    /// Reads a line wherever the cursor is, with no escape sequences: for READWORD, and for a dumb terminal.
+    pub fn line(&mut self, prompt: &str, screen: &mut Screen) -> Poll<Option<String>> {
+        let line = self.line.get_or_insert_with(|| {
+            screen.echo(prompt);
+            String::new()
+        });
+        let mut has_ended = self.has_ended;
+        while let Some(key) = self.keys.pop_front() {
+            let mut rub_out = |count: usize| {
+                let columns: usize = (0..count).map_while(|_| line.pop()).filter_map(UnicodeWidthChar::width).sum();
+                screen.echo(&"\x08 \x08".repeat(columns));
+            };
+            match key {
+                '\n' => {
+                    screen.echo("\n");
+                    return Poll::Ready(self.line.take());
+                }
+                BACKSPACE | '←' => rub_out(1),
+                _ if key == ctrl('u') => rub_out(usize::MAX),
+                _ if key == ctrl('d') && line.is_empty() => {
+                    has_ended = true;
+                    break;
+                }
+                '→' | '↑' | '↓' => {}
+                _ if key.is_control() && key != '\t' => {}
+                _ => {
+                    line.push(key);
+                    screen.echo(key.encode_utf8(&mut [0; 4]));
+                }
+            }
+        }
+        if !has_ended {
+            return Poll::Pending;
+        }
+        screen.begin_line();
+        Poll::Ready(self.line.take().filter(|line| !line.is_empty()))
+    }
+
+    /// Drops the line that was being typed, and with `everything` the waiting keys too.
+    pub fn forget(&mut self, everything: bool) {
+        self.line = None;
+        self.keys.retain(|_| !everything);
+    }
+}
+
+fn character(key: KeyEvent) -> Option<char> {
+    Some(match key.code {
+        // A terminal sends the same for Ctrl-4 and Ctrl-\.
+        KeyCode::Char('4') if key.modifiers == KeyModifiers::CONTROL => ctrl('\\'),
+        KeyCode::Char(letter) if key.modifiers == KeyModifiers::CONTROL => ctrl(letter),
+        KeyCode::Char(letter) => letter,
+        KeyCode::Enter => '\n',
+        KeyCode::Tab => '\t',
+        KeyCode::Backspace => BACKSPACE,
+        KeyCode::Delete => '\x7f',
+        KeyCode::Esc => '\x1b',
+        KeyCode::Left => '←',
+        KeyCode::Right => '→',
+        KeyCode::Up => '↑',
+        KeyCode::Down => '↓',
+        _ => return None,
+    })
+}

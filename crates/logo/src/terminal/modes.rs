@@ -1,0 +1,121 @@
+//! Changes to the terminal's state, recorded where any thread that ends the process can undo them.
+
+use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::style::{Attribute, SetAttribute};
+use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute, terminal};
+
+pub use keys::{capture_keys, with_keys_released};
+
+static IS_STYLED: AtomicBool = AtomicBool::new(false);
+static IS_ALTERNATE: AtomicBool = AtomicBool::new(false);
+
+/// Notes that colours, the cursor or pasting may have been changed.
+pub fn note_styling() {
+    IS_STYLED.store(true, Ordering::SeqCst);
+}
+
+/// Leaves the terminal as it was found.
+pub fn restore() {
+    leave_full_screen();
+    // Standard output may be blocked, which can be the very reason for ending.
+    if IS_STYLED.swap(false, Ordering::SeqCst) && super::is_clever(io::stderr()) {
+        execute!(io::stderr(), SetAttribute(Attribute::Reset), DisableBracketedPaste, cursor::Show).ok();
+    }
+    keys::release();
+    io::stderr().flush().ok();
+}
+
+/// Gives `work` a screen of its own and every key.
+pub fn full_screen<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
+    IS_ALTERNATE.store(true, Ordering::SeqCst);
+    let entered =
+        terminal::enable_raw_mode().and_then(|()| execute!(io::stderr(), EnterAlternateScreen, EnableBracketedPaste));
+    let result = entered.and_then(|()| work());
+    leave_full_screen();
+    result
+}
+
+fn leave_full_screen() {
+    if IS_ALTERNATE.swap(false, Ordering::SeqCst) {
+        execute!(io::stderr(), DisableBracketedPaste, LeaveAlternateScreen, cursor::Show).ok();
+    }
+    terminal::disable_raw_mode().ok();
+}
+
+#[cfg(unix)]
+mod keys {
+    use std::io::stdin;
+    use std::sync::{Mutex, Once};
+
+    use rustix::termios::{InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios, tcgetattr, tcsetattr};
+    use signal_hook::consts::{SIGHUP, SIGTERM};
+    use signal_hook::iterator::Signals;
+
+    use crate::lock;
+    use crate::stop::{End, Stop};
+
+    /// The value that takes a special meaning away from a key.
+    const NO_KEY: u8 = if cfg!(any(target_os = "linux", target_os = "android")) { 0 } else { 0xff };
+
+    static ORIGINAL: Mutex<Option<Termios>> = Mutex::new(None);
+
+    /// Has keys arrive one by one and unseen. Unlike raw mode, this leaves Ctrl-C a signal, which stops even a long
+    /// primitive, and leaves printing as it is.
+    pub fn capture_keys(stop: &Stop) {
+        static WATCH: Once = Once::new();
+        WATCH.call_once(|| {
+            if let Ok(mut signals) = Signals::new([SIGHUP, SIGTERM]) {
+                let stop = stop.clone();
+                std::thread::spawn(move || signals.forever().next().map(|_| stop.enforce(End::Signal)));
+            }
+        });
+        capture();
+    }
+
+    fn capture() {
+        let mut original = lock(&ORIGINAL);
+        if original.is_none()
+            && let Ok(mut modes) = tcgetattr(stdin())
+        {
+            *original = Some(modes.clone());
+            modes.local_modes -= LocalModes::ICANON | LocalModes::ECHO | LocalModes::IEXTEN;
+            modes.input_modes -= InputModes::ICRNL | InputModes::IXON;
+            modes.special_codes[SpecialCodeIndex::VMIN] = 1;
+            modes.special_codes[SpecialCodeIndex::VTIME] = 0;
+            modes.special_codes[SpecialCodeIndex::VSUSP] = NO_KEY;
+            modes.special_codes[SpecialCodeIndex::VQUIT] = NO_KEY;
+            tcsetattr(stdin(), OptionalActions::Now, &modes).ok();
+        }
+    }
+
+    /// Tells whether the keys had been captured.
+    pub fn release() -> bool {
+        lock(&ORIGINAL).take().map(|original| tcsetattr(stdin(), OptionalActions::Now, &original)).is_some()
+    }
+
+    /// Lends the keyboard to another program.
+    pub fn with_keys_released<T>(work: impl FnOnce() -> T) -> T {
+        let was_captured = release();
+        let result = work();
+        if was_captured {
+            capture();
+        }
+        result
+    }
+}
+
+/// The Windows console hands over single keys in any mode.
+#[cfg(not(unix))]
+mod keys {
+    pub fn capture_keys(_: &crate::stop::Stop) {}
+
+    pub fn release() {}
+
+    pub fn with_keys_released<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+}

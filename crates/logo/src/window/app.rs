@@ -1,0 +1,237 @@
+//! The window's own thread: painting, the mouse and keys. It sleeps until something happens.
+
+use std::error::Error;
+use std::num::NonZeroU32;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::Ordering::SeqCst;
+use std::time::{Duration, Instant};
+
+use leatherback_core::Layout;
+use leatherback_render::Viewer;
+use leatherback_turtle::{Point, Size};
+use softbuffer::{Context, Surface};
+use winit::application::ApplicationHandler;
+use winit::dpi::{LogicalPosition, LogicalSize};
+use winit::event::{KeyEvent, MouseButton, MouseScrollDelta, WindowEvent};
+use winit::event_loop::ActiveEventLoop;
+use winit::keyboard::{Key, ModifiersState, NamedKey};
+use winit::window::{Window, WindowId};
+
+use super::camera::{Camera, first_size};
+use super::{Message, Shared};
+use crate::lock;
+use crate::terminal::keyboard::{BACKSPACE, ctrl};
+
+/// What one notch of the wheel, or one key, zooms by. Four make a doubling.
+const ZOOM_STEP: f64 = 1.189_207_115_002_721;
+/// Pixels that one key pans by.
+const PAN_STEP: f64 = 60.0;
+
+pub struct App {
+    shared: Arc<Shared>,
+    surface: Option<Surface<Rc<Window>, Rc<Window>>>,
+    viewer: Viewer,
+    camera: Camera,
+    /// In pixels from the top left.
+    pointer: Point,
+    modifiers: ModifiersState,
+    is_panning: bool,
+    title: String,
+}
+
+impl App {
+    pub fn new(shared: Arc<Shared>) -> Self {
+        let (camera, viewer, pointer, modifiers, title) =
+            (Camera::new(shared.field), Viewer::default(), Point::ORIGIN, ModifiersState::empty(), String::new());
+        Self { shared, surface: None, viewer, camera, pointer, modifiers, is_panning: false, title }
+    }
+
+    fn open(&mut self, events: &ActiveEventLoop) -> Result<(), Box<dyn Error>> {
+        let monitor = events.primary_monitor().or_else(|| events.available_monitors().next());
+        let room = monitor.map(|monitor| monitor.size().to_logical::<f64>(monitor.scale_factor()));
+        let room = room.filter(|room| room.width > 200.0).unwrap_or(LogicalSize::new(1280.0, 900.0));
+        let size = first_size(self.shared.field, self.shared.scale, Size { width: room.width, height: room.height });
+        // It keeps to the right and leaves the keyboard with the terminal, where the desktop allows.
+        let attributes = Window::default_attributes()
+            .with_title(&self.shared.title)
+            .with_inner_size(LogicalSize::new(size.width, size.height))
+            .with_position(LogicalPosition::new((room.width - size.width - 20.0).max(0.0), 40.0))
+            .with_active(false);
+        let window = Rc::new(events.create_window(attributes)?);
+        self.surface = Some(Surface::new(&Context::new(Rc::clone(&window))?, window)?);
+        self.title.clear();
+        self.shared.is_open.store(true, SeqCst);
+        Ok(())
+    }
+
+    fn close(&mut self) {
+        (self.surface, self.viewer) = (None, Viewer::default());
+        lock(&self.shared.controls).mouse.is_down = false;
+        self.shared.is_open.store(false, SeqCst);
+    }
+
+    fn redraw(&self) {
+        self.surface.iter().for_each(|surface| surface.window().request_redraw());
+    }
+
+    fn paint(&mut self) -> Result<(), Box<dyn Error>> {
+        let Some(surface) = &mut self.surface else { return Ok(()) };
+        let window = Rc::clone(surface.window());
+        (self.camera.size, self.camera.density) = (window.inner_size(), window.scale_factor());
+        let bitmap = {
+            let picture = lock(&self.shared.picture);
+            self.shared.is_stale.store(false, SeqCst);
+            self.camera.field = picture.scene.field();
+            self.viewer.show(&picture.scene, self.camera.viewport(picture.has_edges), &picture.overlay)
+        };
+        let [width, height] =
+            [bitmap.width, bitmap.height].map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
+        surface.resize(width, height)?;
+        let mut buffer = surface.buffer_mut()?;
+        for (word, &[red, green, blue, _]) in buffer.iter_mut().zip(bitmap.rgba.as_chunks::<4>().0) {
+            *word = u32::from_be_bytes([0, red, green, blue]);
+        }
+        window.pre_present_notify();
+        buffer.present()?;
+
+        let speed = lock(&self.shared.controls).speed;
+        let title = format!("{} - zoom {:.0}% - speed {speed}", self.shared.title, self.camera.zoom * 100.0);
+        if title != self.title {
+            window.set_title(&title);
+            self.title = title;
+        }
+        Ok(())
+    }
+
+    fn press_key(&mut self, event: &KeyEvent) {
+        let is_command = self.modifiers.control_key() || self.modifiers.super_key();
+        let typed = match event.logical_key.as_ref() {
+            Key::Named(NamedKey::PageUp) => return self.change_speed(1),
+            Key::Named(NamedKey::PageDown) => return self.change_speed(-1),
+            key if is_command && self.steer(&key) => return self.redraw(),
+            Key::Character("c") if self.modifiers.control_key() => {
+                self.shared.stop.interrupt();
+                String::new()
+            }
+            Key::Character(text) if self.modifiers.control_key() => {
+                text.chars().filter(char::is_ascii).map(ctrl).collect()
+            }
+            Key::Named(NamedKey::Enter) => "\n".into(),
+            Key::Named(NamedKey::Backspace) => BACKSPACE.into(),
+            Key::Named(NamedKey::ArrowLeft) => "←".into(),
+            Key::Named(NamedKey::ArrowRight) => "→".into(),
+            Key::Named(NamedKey::ArrowUp) => "↑".into(),
+            Key::Named(NamedKey::ArrowDown) => "↓".into(),
+            _ => event.text.as_deref().unwrap_or_default().to_owned(),
+        };
+        lock(&self.shared.controls).keys += &typed;
+        self.shared.machine.unpark();
+    }
+
+    /// Tells whether a key that was pressed with Ctrl is one of the camera's.
+    fn steer(&mut self, key: &Key<&str>) -> bool {
+        let step = PAN_STEP * self.camera.density;
+        match key {
+            Key::Character("+" | "=") => self.camera.zoom_by(ZOOM_STEP * ZOOM_STEP, None),
+            Key::Character("-") => self.camera.zoom_by(1.0 / (ZOOM_STEP * ZOOM_STEP), None),
+            Key::Character("0") => self.camera.reset(),
+            Key::Named(NamedKey::ArrowLeft) => self.camera.pan(step, 0.0),
+            Key::Named(NamedKey::ArrowRight) => self.camera.pan(-step, 0.0),
+            Key::Named(NamedKey::ArrowUp) => self.camera.pan(0.0, step),
+            Key::Named(NamedKey::ArrowDown) => self.camera.pan(0.0, -step),
+            _ => return false,
+        }
+        true
+    }
+
+    fn change_speed(&self, notches: isize) {
+        let mut controls = lock(&self.shared.controls);
+        controls.speed = controls.speed.changed(notches);
+        self.redraw();
+    }
+
+    fn move_pointer(&mut self, to: Point) {
+        if self.is_panning {
+            self.camera.pan(to.x - self.pointer.x, to.y - self.pointer.y);
+            self.redraw();
+        }
+        self.pointer = to;
+        lock(&self.shared.controls).mouse.position = self.camera.to_steps(to);
+    }
+
+    fn press_button(&mut self, button: MouseButton, is_down: bool) {
+        let mut controls = lock(&self.shared.controls);
+        let is_watched = controls.watched_at.is_some_and(|time| time.elapsed() < Duration::from_secs(1));
+        self.is_panning = is_down && (!is_watched || self.modifiers.control_key());
+        controls.mouse.is_down = is_down;
+        if is_down {
+            controls.pressed_at = Some(Instant::now());
+            controls.mouse.last_click = controls.mouse.position;
+            controls.mouse.button = match button {
+                MouseButton::Left => 1,
+                MouseButton::Right => 2,
+                _ => 3,
+            };
+        }
+    }
+}
+
+impl ApplicationHandler<Message> for App {
+    fn resumed(&mut self, _: &ActiveEventLoop) {}
+
+    fn user_event(&mut self, events: &ActiveEventLoop, message: Message) {
+        match message {
+            Message::Arrange(Layout::Text) => self.close(),
+            Message::Arrange(layout) => {
+                if self.surface.is_none()
+                    && let Err(cause) = self.open(events)
+                {
+                    self.shared.fail(cause);
+                }
+                self.surface.iter().for_each(|surface| surface.window().set_maximized(layout == Layout::Drawing));
+            }
+            Message::Redraw => {}
+        }
+        self.redraw();
+    }
+
+    fn window_event(&mut self, _: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
+        if self.surface.as_ref().is_none_or(|surface| surface.window().id() != id) {
+            return;
+        }
+        match event {
+            WindowEvent::RedrawRequested => {
+                if let Err(cause) = self.paint() {
+                    self.close();
+                    self.shared.fail(cause);
+                }
+            }
+            WindowEvent::CloseRequested | WindowEvent::Destroyed => {
+                lock(&self.shared.controls).was_closed = true;
+                self.close();
+                self.shared.machine.unpark();
+            }
+            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.redraw(),
+            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } if event.state.is_pressed() => {
+                self.press_key(&event);
+            }
+            WindowEvent::CursorMoved { position, .. } => self.move_pointer(Point::new(position.x, position.y)),
+            WindowEvent::MouseInput { state, button, .. } => self.press_button(button, state.is_pressed()),
+            WindowEvent::MouseWheel { delta, .. } => {
+                let notches = match delta {
+                    MouseScrollDelta::LineDelta(_, lines) => f64::from(lines),
+                    MouseScrollDelta::PixelDelta(pixels) => pixels.y / 40.0,
+                };
+                self.camera.zoom_by(libm::pow(ZOOM_STEP, notches), Some(self.pointer));
+                self.redraw();
+            }
+            WindowEvent::PinchGesture { delta, .. } if delta.is_finite() => {
+                self.camera.zoom_by(1.0 + delta, Some(self.pointer));
+                self.redraw();
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The pictures between two moments of a drawing, in which the turtle is seen to walk and turn.
+
+use leatherback_render::{Figure, Overlay};
+use leatherback_turtle::{Cursor, Item, PenMode, Point, Style, World};
+
+/// A move of more strokes than this is not followed.
+const MOST_STROKES: usize = 2000;
+/// Steps that a turn of one degree counts for.
+const TURNING: f64 = 0.5;
+
+/// All that can be seen of a world at one time, in little space.
+#[derive(Clone, PartialEq)]
+pub struct Moment {
+    pub cursor: Cursor,
+    pub figures: Vec<Figure>,
+    /// The selected turtle's turns added up, which tell `right 270` from `left 90`.
+    turned: f64,
+}
+
+impl Moment {
+    pub fn of(world: &World) -> Self {
+        Self { cursor: world.scene().cursor(), figures: Figure::all(world), turned: world.turtle().total_heading() }
+    }
+}
+
+struct Move {
+    from: Figure,
+    to: Point,
+    turn: f64,
+}
+
+pub struct Glide {
+    moves: Vec<Move>,
+    strokes: Vec<(Style, Point, Point)>,
+    /// How long the strokes are, if one turtle drew them one after the other.
+    path: Option<f64>,
+}
+
+impl Glide {
+    /// There is none when the screen was cleared, or a turtle appeared or vanished.
+    pub fn between(before: &Moment, after: &Moment, world: &World) -> Option<Self> {
+        let lines = world.scene().items_since(before.cursor)?.filter_map(|item| match item {
+            Item::Strokes(strokes) => Some(strokes.lines().map(move |line| (strokes.style, line))),
+            _ => None,
+        });
+        let strokes = lines.flatten().flat_map(|(style, line)| {
+            let color = if style.mode == PenMode::Erase { world.scene().background() } else { style.color };
+            line.windows(2).map(move |ends| (Style { color, ..style }, ends[0].point(), ends[1].point()))
+        });
+        let strokes: Vec<_> = strokes.take(MOST_STROKES + 1).collect();
+        if strokes.len() > MOST_STROKES || before.figures.len() != after.figures.len() {
+            return None;
+        }
+        let told = after.turned - before.turned;
+        let moves = before.figures.iter().zip(&after.figures).map(|(&from, to)| {
+            let shortest = (to.heading - from.heading + 180.0).rem_euclid(360.0) - 180.0;
+            let is_as_told = told.abs() < 360.0 && ((told - shortest + 1.0).rem_euclid(360.0) - 1.0).abs() < 1e-6;
+            Move { from: Figure { color: to.color, ..from }, to: to.at, turn: if is_as_told { told } else { shortest } }
+        });
+        let moves: Vec<Move> = moves.collect();
+        let is_one_path = !strokes.is_empty() && moves.iter().filter(|step| step.from.at != step.to).count() <= 1;
+        let path = is_one_path.then(|| strokes.iter().map(|(_, from, to)| from.distance(*to)).sum());
+        Some(Self { moves, strokes, path })
+    }
+
+    /// In steps.
+    pub fn length(&self) -> f64 {
+        let longest = |measure: fn(&Move) -> f64| self.moves.iter().map(measure).fold(0.0, f64::max);
+        let walk = self.path.unwrap_or_else(|| longest(|step| step.from.at.distance(step.to)));
+        walk.max(longest(|step| step.turn.abs()) * TURNING)
+    }
+
+    /// What is seen a `fraction` of the way through.
+    pub fn at(&self, fraction: f64) -> Overlay {
+        let mut left = self.path.map(|length| length * fraction);
+        let part = |&(style, from, to): &(Style, Point, Point)| {
+            let length = from.distance(to).max(1e-9);
+            let fraction = left.map_or(fraction, |left| (left / length).min(1.0));
+            left = left.map(|left| left - length);
+            (fraction >= 0.0).then(|| (style, from, from.towards(to, fraction)))
+        };
+        let trail: Vec<_> = self.strokes.iter().map_while(part).collect();
+        let figure = |&Move { from, to, turn }: &Move| {
+            // Following the strokes takes the turtle round a wrapping edge and not back across the field.
+            let tip = trail.last().filter(|_| self.path.is_some() && from.at != to).map(|&(.., tip)| tip);
+            Figure { at: tip.unwrap_or(from.at.towards(to, fraction)), heading: from.heading + turn * fraction, ..from }
+        };
+        Overlay { figures: self.moves.iter().map(figure).collect(), trail }
+    }
+}

@@ -1,0 +1,215 @@
+//! The turtle's window, as the machine's thread sees it. The window itself lives on the main thread, which some
+//! systems insist on, and draws from a copy of the Scene, so that it answers whatever the machine is doing.
+
+mod app;
+mod camera;
+mod glide;
+mod speed;
+mod stage;
+
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::mpsc::{Receiver, Sender};
+use std::sync::{Arc, Mutex, OnceLock};
+use std::thread::Thread;
+use std::time::{Duration, Instant};
+
+use leatherback_core::{Layout, Mouse};
+use leatherback_render::Overlay;
+use leatherback_turtle::{Edge, Point, Scene, Size, World};
+use winit::event_loop::{EventLoop, EventLoopProxy};
+
+use crate::lock;
+use crate::stop::Stop;
+use crate::terminal::setting;
+pub use speed::Speed;
+pub use stage::{Cues, Stage};
+
+/// A click counts as lasting at least this long, so that a program that looks once a frame cannot miss it.
+const SHORTEST_CLICK: Duration = Duration::from_millis(80);
+const MOMENT: Duration = Duration::from_micros(500);
+
+/// What the window thread is told.
+enum Message {
+    Arrange(Layout),
+    Redraw,
+}
+
+struct Picture {
+    scene: Scene,
+    overlay: Overlay,
+    has_edges: bool,
+}
+
+/// What the person has done in the window.
+#[derive(Default)]
+struct Controls {
+    keys: String,
+    /// In the Scene's coordinates.
+    mouse: Mouse,
+    pressed_at: Option<Instant>,
+    /// When the program last looked at the mouse. While it does, dragging is the program's.
+    watched_at: Option<Instant>,
+    scrunch: (f64, f64),
+    speed: Speed,
+    was_closed: bool,
+}
+
+pub struct Shared {
+    title: String,
+    /// Pixels to a step, if the command line chose.
+    scale: Option<f64>,
+    field: Size,
+    picture: Mutex<Picture>,
+    controls: Mutex<Controls>,
+    proxy: OnceLock<EventLoopProxy<Message>>,
+    failure: OnceLock<String>,
+    is_open: AtomicBool,
+    /// The picture has changed since it was painted.
+    is_stale: AtomicBool,
+    machine: Thread,
+    stop: Stop,
+}
+
+impl Shared {
+    fn fail(&self, cause: impl ToString) {
+        self.failure.get_or_init(|| cause.to_string());
+        self.is_open.store(false, SeqCst);
+    }
+}
+
+/// The way to ask the main thread for a window.
+pub type Launcher = Sender<Arc<Shared>>;
+
+static SERVED: OnceLock<Arc<Shared>> = OnceLock::new();
+
+/// Gives the main thread to the window, once one is wanted. Until then nothing of it is loaded.
+pub fn serve(requests: &Receiver<Arc<Shared>>) {
+    let Ok(shared) = requests.recv() else { return };
+    let shared = SERVED.get_or_init(|| shared);
+    let ran = EventLoop::with_user_event().build().and_then(|events| {
+        shared.proxy.get_or_init(|| events.create_proxy());
+        events.run_app(&mut app::App::new(Arc::clone(shared)))
+    });
+    shared.fail(ran.map_or_else(|error| error.to_string(), |()| "the display has gone".into()));
+}
+
+/// Lets Logo go on without the window, whose libraries panic when one of the system's is missing.
+/// Returns only if the panic is not theirs.
+pub fn survive_panic(message: &str) {
+    if let Some(shared) = SERVED.get().filter(|_| std::thread::current().name() == Some("main")) {
+        shared.fail(message);
+        loop {
+            std::thread::park();
+        }
+    }
+}
+
+/// Whether there may be a display. Asking it would take time, and bounce an icon on some desktops.
+pub fn is_possible() -> bool {
+    cfg!(any(windows, target_os = "macos"))
+        || ["DISPLAY", "WAYLAND_DISPLAY"].iter().any(|name| !setting(name).is_empty())
+}
+
+#[derive(Clone)]
+pub struct Window {
+    shared: Arc<Shared>,
+    launcher: Launcher,
+}
+
+impl Window {
+    pub fn new(launcher: Launcher, title: String, world: &World, scale: Option<f64>, speed: Speed, stop: Stop) -> Self {
+        let shared = Shared {
+            title,
+            scale,
+            field: world.field(),
+            picture: Mutex::new(Picture { scene: world.scene().clone(), overlay: Overlay::default(), has_edges: true }),
+            controls: Mutex::new(Controls { speed, scrunch: world.scrunch(), ..Controls::default() }),
+            proxy: OnceLock::new(),
+            failure: OnceLock::new(),
+            is_open: AtomicBool::new(false),
+            is_stale: AtomicBool::new(false),
+            machine: std::thread::current(),
+            stop,
+        };
+        Self { shared: Arc::new(shared), launcher }
+    }
+
+    /// Opens, enlarges or closes the window, and waits for that to happen.
+    pub fn arrange(&self, layout: Layout) {
+        let shared = &self.shared;
+        let has_failed = || shared.failure.get().is_some();
+        if shared.proxy.get().is_none() && layout != Layout::Text {
+            self.launcher.send(Arc::clone(shared)).ok();
+            shared.stop.wait(Duration::from_secs(10), MOMENT, || shared.proxy.get().is_some() || has_failed());
+        }
+        self.send(Message::Arrange(layout));
+        shared
+            .stop
+            .wait(Duration::from_secs(10), MOMENT, || self.is_open() == (layout != Layout::Text) || has_failed());
+    }
+
+    fn send(&self, message: Message) {
+        self.shared.proxy.get().map(|proxy| proxy.send_event(message));
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.shared.is_open.load(SeqCst)
+    }
+
+    pub fn failure(&self) -> Option<&str> {
+        self.shared.failure.get().map(String::as_str)
+    }
+
+    /// Whether the person has closed the window since this was last asked.
+    pub fn was_closed(&self) -> bool {
+        std::mem::take(&mut lock(&self.shared.controls).was_closed)
+    }
+
+    /// Shows `overlay` over the world's drawing, or with `None` over the drawing that was shown last.
+    ///
+    /// Fails if a stop is wanted while the window is busy with the last picture.
+    pub fn show(&self, world: Option<&World>, overlay: Overlay) -> bool {
+        let mut picture = None;
+        self.shared.stop.wait(Duration::MAX, MOMENT, || {
+            picture = self.shared.picture.try_lock().ok();
+            picture.is_some() || self.failure().is_some()
+        });
+        let Some(mut picture) = picture else { return false };
+        picture.overlay = overlay;
+        if let Some(world) = world {
+            picture.scene.catch_up(world.scene());
+            picture.has_edges = world.edge() != Edge::Window;
+            lock(&self.shared.controls).scrunch = world.scrunch();
+        }
+        if !self.shared.is_stale.swap(true, SeqCst) {
+            self.send(Message::Redraw);
+        }
+        true
+    }
+
+    /// Gives the window time to start on the last picture. A window that is hidden may never do so.
+    pub fn let_catch_up(&self) {
+        self.shared.stop.wait(Duration::from_millis(30), MOMENT, || !self.shared.is_stale.load(SeqCst));
+    }
+
+    pub fn take_keys(&self) -> String {
+        std::mem::take(&mut lock(&self.shared.controls).keys)
+    }
+
+    pub fn mouse(&self) -> Mouse {
+        let mut controls = lock(&self.shared.controls);
+        controls.watched_at = Some(Instant::now());
+        let Controls { mouse, scrunch: (across, up), pressed_at, .. } = *controls;
+        let steps = |point: Point| Point::new((point.x / across).round() + 0.0, (point.y / up).round() + 0.0);
+        let is_down = mouse.is_down || pressed_at.is_some_and(|time| time.elapsed() < SHORTEST_CLICK);
+        Mouse { position: steps(mouse.position), last_click: steps(mouse.last_click), is_down, ..mouse }
+    }
+
+    pub fn field(&self) -> Size {
+        self.shared.field
+    }
+
+    pub fn speed(&self) -> Speed {
+        lock(&self.shared.controls).speed
+    }
+}
