@@ -136,7 +136,8 @@ impl Dialect {
     }
 
     /// The chapters of the reference, each with its title and the help of its words.
-    fn chapters(&self) -> impl Iterator<Item = (&'static str, Vec<Help>)> {
+    #[doc(hidden)]
+    pub fn chapters(&self) -> impl Iterator<Item = (&'static str, Vec<Help>)> {
         let mut chapters: Vec<(&str, Vec<Help>)> = Vec::new();
         for group in self.chapters {
             let words = group.primitives.iter().copied().map(Help);

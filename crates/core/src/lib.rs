@@ -28,6 +28,8 @@ mod logo;
 mod machine;
 mod meter;
 #[doc(hidden)]
+pub mod observe;
+#[doc(hidden)]
 pub mod outline;
 mod read;
 mod source;

@@ -127,7 +127,7 @@ impl<H: Host> Logo<H> {
         (&mut *self.machine_mut().host as &mut dyn Any).downcast_mut().expect("the host keeps its type")
     }
 
-    fn machine(&self) -> &Machine {
+    pub(crate) fn machine(&self) -> &Machine {
         self.machine.as_ref().expect("the machine outlives every borrow")
     }
 

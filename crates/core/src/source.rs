@@ -49,11 +49,11 @@ pub struct Place {
     pub marked: std::ops::Range<usize>,
 }
 
-struct Source {
-    name: Rc<str>,
-    first_line: usize,
-    start: u32,
-    text: Rc<str>,
+pub(crate) struct Source {
+    pub name: Rc<str>,
+    pub first_line: usize,
+    pub start: u32,
+    pub text: Rc<str>,
     _charge: Charge,
 }
 
@@ -64,8 +64,8 @@ impl Sources {
     /// Keeps a text for error messages, and gives the position of its first byte.
     pub fn add(&mut self, name: &str, first_line: usize, text: &Rc<str>) -> u32 {
         // A file that is loaded again and again is kept once.
-        let same = |old: &&Source| *old.name == *name && old.first_line == first_line && old.text == *text;
-        if let Some(old) = self.0.iter().rev().take(64).find(same) {
+        let latest = self.0.iter().rev().take(64).find(|old| *old.name == *name);
+        if let Some(old) = latest.filter(|old| old.first_line == first_line && old.text == *text) {
             return old.start;
         }
         let start = self.0.last().map_or(1, |last| u64::from(last.start) + last.text.len() as u64 + 1);
@@ -87,8 +87,20 @@ impl Sources {
         })
     }
 
+    pub fn holding(&self, position: u32) -> Option<&Source> {
+        self.0.get(self.0.partition_point(|source| source.start <= position).checked_sub(1)?)
+    }
+
+    pub fn latest(&self, name: &str) -> Option<&Source> {
+        self.0.iter().rfind(|source| *source.name == *name)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
     pub fn place(&self, span: Span) -> Option<Place> {
-        let source = &self.0[self.0.partition_point(|source| source.start <= span.start).checked_sub(1)?];
+        let source = self.holding(span.start)?;
         let offset = (span.start - source.start) as usize;
         let (before, after) = source.text.split_at_checked(offset)?;
         let line_start = before.rfind('\n').map_or(0, |at| at + 1);

@@ -29,6 +29,14 @@ impl Figure {
         });
         figures.collect()
     }
+
+    /// A turtle that faces up, in the middle of a transparent square that leaves it room to turn.
+    pub fn sprite(pen: Rgb, side: u32) -> Bitmap {
+        let Some(mut pixmap) = tiny_skia::Pixmap::new(side, side) else { return Bitmap::default() };
+        let (middle, size) = (side as f32 / 2.0, side as f32 / 40.0);
+        turtle(&mut pixmap.as_mut(), Transform::from_translate(middle, middle).pre_scale(size, size), pen);
+        Bitmap { width: side, height: side, rgba: pixmap.take_demultiplied() }
+    }
 }
 
 /// What is shown over a Scene.

@@ -50,8 +50,8 @@ pub struct Viewer {
 }
 
 impl Viewer {
-    /// An opaque picture of the viewport's size, or of [`MAX_PIXELS`] a side at most.
-    pub fn show(&mut self, scene: &Scene, viewport: Viewport, overlay: &Overlay) -> Bitmap {
+    /// Draws what is new, without making a picture yet.
+    pub fn update(&mut self, scene: &Scene, viewport: Viewport) -> &Canvas {
         let is_flood = |item| matches!(item, Item::Flood(_));
         self.has_floods = match self.seen.replace(scene.cursor()).and_then(|seen| scene.items_since(seen)) {
             Some(mut new) => self.has_floods || new.any(is_flood),
@@ -64,6 +64,13 @@ impl Viewer {
         let canvas = self.canvas.take().filter(|canvas| canvas.frame() == drawn);
         let canvas = self.canvas.insert(canvas.unwrap_or_else(|| Canvas::blank(drawn, scene.background())));
         canvas.update(scene);
+        canvas
+    }
+
+    /// An opaque picture of the viewport's size, or of [`MAX_PIXELS`] a side at most.
+    pub fn show(&mut self, scene: &Scene, viewport: Viewport, overlay: &Overlay) -> Bitmap {
+        let canvas = self.update(scene, viewport);
+        let (frame, drawn, field) = (viewport.frame(), canvas.frame(), scene.field());
 
         // For each column and row: where it is on the canvas, and whether it is beyond the field.
         let locate = |pixel: u32, [home, source_home]: [f64; 2], length: u32, field: f64| {

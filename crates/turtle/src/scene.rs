@@ -1,5 +1,7 @@
 //! The ordered record of what was drawn.
 
+mod parts;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 

@@ -27,6 +27,8 @@ pub struct World {
     /// What wrapping has taken off the turtle's position since the trail began.
     trail_shift: Point,
     scene: Scene,
+    keeps_cleared: bool,
+    cleared: Option<Scene>,
 }
 
 impl World {
@@ -50,6 +52,8 @@ impl World {
             trail: Vec::new(),
             trail_shift: Point::ORIGIN,
             scene,
+            keeps_cleared: false,
+            cleared: None,
         }
     }
 
@@ -155,7 +159,22 @@ impl World {
 
     /// Removes the drawing and leaves the turtles as they are.
     pub fn clean(&mut self) {
-        self.scene.clear();
+        self.replace_scene(Scene::new(self.field, self.scene.background()));
+    }
+
+    /// From now on, a drawing that is removed or replaced is kept for [`World::take_cleared`].
+    #[doc(hidden)]
+    pub fn keep_cleared(&mut self) {
+        self.keeps_cleared = true;
+    }
+
+    #[doc(hidden)]
+    pub fn take_cleared(&mut self) -> Option<Scene> {
+        self.cleared.take()
+    }
+
+    fn replace_scene(&mut self, scene: Scene) {
+        self.cleared = Some(std::mem::replace(&mut self.scene, scene)).filter(|_| self.keeps_cleared);
     }
 
     /// Changes the colour behind the drawing.
@@ -176,7 +195,7 @@ impl World {
 
     /// Replaces the drawing and the background with those of `scene`, centred on this world's field.
     pub fn load_scene(&mut self, scene: Scene) {
-        self.scene = scene;
+        self.replace_scene(scene);
         self.scene.set_field(self.field);
     }
 

@@ -48,6 +48,8 @@ export interface LogoError {
   span?: Span;
   /** The calls that were waiting, innermost first. */
   calls: { called: string; span?: Span; times: number }[];
+  /** All of that as the command would print it. */
+  report: string;
 }
 
 export type Outcome =
@@ -167,6 +169,8 @@ export interface Stage {
   toSteps(point: Point): Point;
   /** Finds the topmost stroke near a point, and lights it up. With none there, clears the highlight. */
   pick(point: Point): Promise<StrokeInfo | undefined>;
+  /** The same for the last thing that was drawn up to a position of the timeline. */
+  pickMoment(position: number): Promise<StrokeInfo | undefined>;
   /**
    * Lights up what the code at a place drew, itself or through the procedures that it called, and counts the strokes.
    * With no place, clears the highlight.
@@ -197,6 +201,7 @@ export interface AsideResult {
   /** A PNG that frames the drawing. */
   picture: Blob;
   printed: string;
+  drew: boolean;
   description: string;
   error?: LogoError;
   timedOut: boolean;
@@ -244,13 +249,26 @@ export interface Problem extends Extent {
 
 /** The extent is what an item replaces: the name, without its colon or quote. */
 export interface Completions extends Extent {
-  items: { name: string; kind: "primitive" | "procedure" | "variable" | "color"; usage: string; summary: string }[];
+  items: {
+    name: string;
+    kind: "primitive" | "procedure" | "variable" | "color";
+    usage: string;
+    summary: string;
+  }[];
 }
 
 export interface Hover extends Extent {
   usage: string;
   summary: string;
   example: string;
+}
+
+export interface Signature {
+  usage: string;
+  /** Within `usage`. */
+  inputs: Extent[];
+  active: number;
+  summary: string;
 }
 
 export interface Source {
@@ -278,6 +296,8 @@ export interface Assist {
   problems(source: Source): Problem[];
   completions(source: Source, offset: number): Completions;
   hover(source: Source, offset: number): Hover | undefined;
+  /** The call whose input is being typed. */
+  signature(source: Source, offset: number): Signature | undefined;
   /** Why a prompt should wait for more lines. */
   unfinished(source: Source): string | undefined;
   /** Spaces for a new line begun at this offset. */
@@ -339,7 +359,7 @@ export interface Engine {
 
   /** A line for READWORD and its kin, which is echoed. It may be sent ahead. */
   sendLine(line: string): void;
-  /** One character for READCHAR and KEYP. */
+  /** For READCHAR and KEYP: a character, or a KeyboardEvent's name for a key. */
   sendKey(key: string): void;
   /** Answers EDIT. With no text, the edit is cancelled. */
   finishEdit(text?: string): void;
@@ -349,6 +369,6 @@ export interface Engine {
   /** Replaces the files that the file words see. Names may have folders, as in "data/scores". */
   setFiles(files: Files): void;
 
-  /** Runs a program in a Logo of its own with no files, and never disturbs the main one. Requests wait their turn. */
+  /** Runs a program in a Logo of its own with no files at first, and never disturbs the main one. Requests wait their turn. */
   runAside(request: AsideRequest): Promise<AsideResult>;
 }

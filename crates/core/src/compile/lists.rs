@@ -7,7 +7,9 @@ use super::{Block, Destination, Emitter, Site};
 use crate::dialect::Strays;
 use crate::fault::Fault;
 use crate::meter;
+use crate::observe;
 use crate::read::split::{self, Token};
+use crate::source::Span;
 use crate::value::Value;
 
 const NOWHERE: &Destination = &Destination::NOWHERE;
@@ -37,6 +39,8 @@ struct Grouped {
     expressions: Vec<Expression>,
     /// The first token of the instruction with an unknown name.
     deferred: Option<usize>,
+    /// Where each expression lies, if the program is observed. A title lies nowhere.
+    spans: Vec<Span>,
 }
 
 impl Emitter<'_> {
@@ -97,7 +101,7 @@ impl Emitter<'_> {
         owner: &Mention,
     ) {
         let unknown = self.unknown.len();
-        let Grouped { expressions, deferred } = self.group(code, skip);
+        let Grouped { expressions, deferred, spans } = self.group(code, skip);
         let count = expressions.len() + usize::from(deferred.is_some());
         // What follows an unknown name may be its inputs: the name is then the mistake to report.
         let is_clear = self.unknown.len() == unknown;
@@ -114,6 +118,9 @@ impl Emitter<'_> {
         let (start, tags, mut early_end) = (self.here(), self.unit.tags.len(), None);
         let aside = Destination { want: Want::Either, cell: self.scratch(), consumer: Value::NOTHING };
         for (index, expression) in expressions.iter().enumerate() {
+            if let Some(&span) = spans.get(index).filter(|_| index + 1 < count || to.want != Want::Value) {
+                self.announce(span);
+            }
             match strays {
                 _ if index + 1 == count => self.store(expression, to),
                 _ if strays == Strays::Error || expression.is_command() => self.store(expression, NOWHERE),
@@ -139,6 +146,15 @@ impl Emitter<'_> {
         }
         let list = start..self.here();
         self.unit.tags[tags..].iter_mut().filter(|tag| tag.list.is_empty()).for_each(|tag| tag.list = list.clone());
+    }
+
+    /// Tells the observer of an instruction that is about to be written.
+    fn announce(&mut self, span: Span) {
+        let Some(instructions) = self.workspace.instructions.as_mut().filter(|_| !span.is_none()) else { return };
+        instructions.note(span);
+        if instructions.are_probed {
+            self.effect(&Mention::at(span).calling(&observe::PROBE, []));
+        }
     }
 
     /// Leaves the rest of a list to be compiled when it is reached.
@@ -173,7 +189,7 @@ impl Emitter<'_> {
             Err(fault) => Some(Expression::mistake(fault, Mention::NONE)),
         };
         if let Some(mistake) = mistake {
-            return Grouped { expressions: vec![mistake], deferred: None };
+            return Grouped { expressions: vec![mistake], deferred: None, spans: Vec::new() };
         }
         let mut parser = Parser {
             tokens: &tokens,
@@ -186,22 +202,27 @@ impl Emitter<'_> {
             dialect: self.dialect,
             workspace: self.workspace,
         };
-        let mut expressions = Vec::new();
+        let (mut expressions, mut spans) = (Vec::new(), Vec::new());
         while parser.at < tokens.len() {
             let start = parser.at;
             match parser.expression() {
                 Ok(expression) => expressions.push(expression),
-                Err(Obstacle::Unknown) => return Grouped { expressions, deferred: Some(start) },
+                Err(Obstacle::Unknown) => return Grouped { expressions, deferred: Some(start), spans },
                 Err(Obstacle::Mistake(mistake)) => {
                     expressions.push(mistake);
                     break;
                 }
             }
+            if parser.workspace.instructions.is_some() {
+                let (first, last) = (&tokens[start], &tokens[parser.at.min(tokens.len()) - 1]);
+                let is_title = first.value.spells("to") || first.value.spells(".macro");
+                spans.push(if is_title { Span::NONE } else { first.span.to(last.span) });
+            }
             if parser.defers_rest && parser.at < tokens.len() {
-                return Grouped { expressions, deferred: Some(parser.at) };
+                return Grouped { expressions, deferred: Some(parser.at), spans };
             }
             parser.insistent = false;
         }
-        Grouped { expressions, deferred: None }
+        Grouped { expressions, deferred: None, spans }
     }
 }

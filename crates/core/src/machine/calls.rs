@@ -145,7 +145,7 @@ impl Machine {
     fn enter_procedure(&mut self, unit: UnitId, inputs: &[Value], caller: Caller) {
         let (stored, cells) = (self.code.unit(unit), &mut self.workspace.cells);
         let Some(procedure) = &stored.unit.procedure else { return };
-        if !self.stacks.prepare_tail_call(&self.code.ops, caller) {
+        if self.code.keeps_callers || !self.stacks.prepare_tail_call(&self.code.ops, caller) {
             self.stacks.push(cells, Kind::Procedure, caller);
         }
         let (named, rest) = inputs.split_at(inputs.len().min(procedure.inputs.len()));

@@ -71,6 +71,8 @@ pub(super) struct Code {
     pub size: usize,
     /// The first place where typography was mended, and whether the user has been told.
     pub mended: Option<(Span, bool)>,
+    /// No call is a tail call, so that an observer sees every caller.
+    pub keeps_callers: bool,
 }
 
 impl Code {
@@ -98,6 +100,7 @@ impl Code {
             fresh: Vec::new(),
             size: 0,
             mended: None,
+            keeps_callers: false,
         }
     }
 
@@ -222,14 +225,28 @@ impl Code {
                     self.ops[address] = self.ops[to as usize];
                     self.sites[address].word = self.site(to).word.clone();
                 }
-                Op::Call { shape, live, symbol, a, b }
-                    if self.sites[address].nesting == 0
-                        && self.ops[address + 1].passes_on(shape.want(), live.into()) =>
-                {
-                    self.ops[address] = Op::TailCall { shape, live, symbol, a, b };
-                }
-                _ => {}
+                _ => self.mark_tail_call(address),
             }
+        }
+    }
+
+    fn mark_tail_call(&mut self, address: usize) {
+        self.ops[address] = match self.ops[address] {
+            Op::TailCall { shape, live, symbol, a, b } if self.keeps_callers => Op::Call { shape, live, symbol, a, b },
+            Op::Call { shape, live, symbol, a, b }
+                if !self.keeps_callers
+                    && self.sites[address].nesting == 0
+                    && self.ops[address + 1].passes_on(shape.want(), live.into()) =>
+            {
+                Op::TailCall { shape, live, symbol, a, b }
+            }
+            _ => return,
+        };
+    }
+
+    pub fn keep_callers(&mut self, keeps: bool) {
+        if std::mem::replace(&mut self.keeps_callers, keeps) != keeps {
+            (0..self.ops.len()).for_each(|address| self.mark_tail_call(address));
         }
     }
 

@@ -5,6 +5,7 @@ mod code;
 mod control;
 mod entry;
 mod fast;
+mod inspect;
 mod loader;
 mod raise;
 mod slow;
@@ -19,6 +20,7 @@ use rustc_hash::FxHashSet;
 
 pub(crate) use calls::Template;
 pub(crate) use control::{Control, Next, Part, Process};
+pub(crate) use inspect::Activation;
 pub(crate) use loader::Loader;
 
 use code::Code;
@@ -33,6 +35,7 @@ use crate::fault::{Notice, Outcome};
 use crate::host::Host;
 use crate::logo::{Options, Step};
 use crate::meter::{self, Interrupter};
+use crate::observe::Observer;
 use crate::primitives::{Folders, Graphics, Primitive, Streams};
 use crate::read::Reader;
 use crate::source::Sources;
@@ -83,6 +86,7 @@ pub(crate) struct Machine {
     pub added: Vec<(&'static Primitive, embedding::Body)>,
     is_to_pause: bool,
     private: Option<Box<dyn Any>>,
+    pub observer: Option<Box<Observer>>,
     pub host: Box<dyn Host>,
 }
 
@@ -120,6 +124,7 @@ impl Machine {
             added: Vec::new(),
             is_to_pause: false,
             private: None,
+            observer: None,
             host,
         };
         (dialect.start)(&mut machine);

@@ -51,7 +51,9 @@ impl Machine {
         let scene = self.graphics.world.scene_mut();
         if scene.wants_baking() || scene.bytes() > (self.budget.memory / 4).max(4 << 20) {
             self.host.bake(scene);
+            self.forget_history();
         }
+        self.review_callers();
         self.budget.charge.set(self.stacks.resize() + self.graphics.world.bytes());
         let size = self.code.size + self.workspace.name_count();
         if size > self.budget.collect_at_size || meter::used() > self.budget.collect_at_bytes.min(meter::limit()) {

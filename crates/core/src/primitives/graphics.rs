@@ -139,7 +139,8 @@ impl Machine {
             self.graphics.layout = Layout::Split;
         }
         let (origin, before) = (Origin(self.site().word.span.start), self.graphics.world.bytes());
-        let result = draw(&mut self.graphics.world, origin);
+        let result =
+            if self.observer.is_some() { self.draw_observed(draw) } else { draw(&mut self.graphics.world, origin) };
         // One move can make a great many strokes, so the drawing's memory is looked at soon.
         crate::meter::work(self.graphics.world.bytes().saturating_sub(before) / 16);
         result

@@ -119,6 +119,7 @@ impl Machine {
     }
 
     pub(crate) fn write_to_terminal(&mut self, text: &str) -> Outcome<()> {
+        self.record_text();
         match self.streams.margins[0] {
             0 => self.host.write(text)?,
             margin => {

@@ -147,6 +147,7 @@ pub(crate) fn move_cursor(m: &mut Machine, [column, row]: [usize; 2]) {
 }
 
 pub(crate) fn clear(m: &mut Machine) {
+    m.record_text();
     m.host.console(Console::Clear);
     move_cursor(m, [0, 0]);
 }

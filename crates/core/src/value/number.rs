@@ -208,7 +208,7 @@ mod tests {
     proptest! {
         #[test]
         fn the_short_remainder_is_exact(a in 0..1_u64 << 52, b in 0..1_u64 << 51, a_shift in 0..52, b_shift in 0..52) {
-            let (a, b) = (a >> a_shift, (b >> b_shift) + 1);
+            let (a, b) = (a >> a_shift, (b >> b_shift) + 1_u64);
             prop_assert_eq!(natural(a as f64), Some(a));
             prop_assert_eq!(natural_remainder(a as f64, b as f64), (a % b) as f64);
         }

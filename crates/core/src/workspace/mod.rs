@@ -105,6 +105,8 @@ impl Entry {
 
 pub(crate) struct Workspace {
     pub cells: Vec<Value>,
+    /// Present while the program is observed.
+    pub instructions: Option<crate::observe::Instructions>,
     entries: Vec<Option<Box<Entry>>>,
     free: Vec<Cell>,
     short_names: FxHashMap<u64, Symbol>,
@@ -121,6 +123,7 @@ impl Workspace {
         let mut workspace = Self {
             cells: vec![Value::UNBOUND; size],
             entries: std::iter::repeat_with(|| None).take(size).collect(),
+            instructions: None,
             free: Vec::new(),
             short_names: FxHashMap::default(),
             long_names: FxHashMap::default(),

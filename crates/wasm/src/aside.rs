@@ -1,0 +1,85 @@
+//! Runs a program that nobody watches, for its picture and its text.
+
+use leatherback_core::{Logo, STANDOUT, Step};
+use leatherback_render::{Comparison, Likeness, compare, thumbnail};
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+use crate::host::PageHost;
+use crate::{FUEL, Outside, describe, json};
+
+/// Corners of lines, and bytes of text, at which a run is cut off as if its time were up.
+const CORNERS: usize = 500_000;
+const PRINTED: usize = 4 << 20;
+
+#[wasm_bindgen]
+pub struct Aside {
+    logo: Logo<PageHost>,
+    printed: String,
+    error: Value,
+    timed_out: bool,
+    comparison: Option<Comparison>,
+}
+
+#[wasm_bindgen]
+impl Aside {
+    /// The same program always gets the same random numbers.
+    #[wasm_bindgen(constructor)]
+    pub fn new(outside: &Outside, dialect: &str, text: &str, input: &str, seconds: f64) -> Self {
+        let mut host = PageHost::new(outside.clone());
+        (host.typed, host.unattended) = (input.chars().collect(), Some(0.0));
+        let mut logo = crate::start(host, dialect, 0);
+        logo.load("program", text);
+        let (deadline, mut printed) = (outside.now() + 1000.0 * seconds, String::new());
+        let (error, timed_out) = loop {
+            let step = logo.run(FUEL);
+            let outputs = logo.host_mut().outputs.drain(..).filter(|output| output.kind == "printed");
+            outputs.for_each(|output| printed += &output.value.as_str().unwrap_or_default().replace(STANDOUT, ""));
+            match step {
+                Ok(Step::Done | Step::Exit) => break (Value::Null, false),
+                Err(error) if !logo.is_listening() => break (json::error(&error, &logo), false),
+                Ok(Step::Sleep(time)) => *logo.host_mut().unattended.get_or_insert(0.0) += time.as_secs_f64(),
+                _ => {}
+            }
+            if outside.now() > deadline || logo.world().scene().length() > CORNERS || printed.len() > PRINTED {
+                break (Value::Null, true);
+            }
+        };
+        Self { logo, printed, error, timed_out, comparison: None }
+    }
+
+    #[wasm_bindgen(js_name = compareWith)]
+    pub fn compare_with(&mut self, model: &Aside) {
+        self.comparison = Some(compare(model.logo.world().scene(), self.logo.world().scene()));
+    }
+
+    /// The `AsideResult`, without its pictures.
+    pub fn result(&self) -> String {
+        let comparison = self.comparison.as_ref().map(|comparison| {
+            let likeness = match comparison.likeness {
+                Likeness::Same => "same",
+                Likeness::OtherColors => "otherColors",
+                Likeness::Different => "different",
+            };
+            json!({ "likeness": likeness, "missing": comparison.missing, "extra": comparison.extra })
+        });
+        let scene = self.logo.world().scene();
+        let result = json!({
+            "printed": self.printed,
+            "drew": !scene.is_empty(),
+            "description": describe::scene(scene),
+            "error": self.error,
+            "timedOut": self.timed_out,
+            "comparison": comparison,
+        });
+        result.to_string()
+    }
+
+    pub fn picture(&self, pixels: u32) -> Result<Vec<u8>, JsError> {
+        Ok(thumbnail(self.logo.world().scene(), pixels)?)
+    }
+
+    pub fn difference(&self) -> Result<Vec<u8>, JsError> {
+        Ok(self.comparison.as_ref().map_or(Ok(Vec::new()), Comparison::difference)?)
+    }
+}

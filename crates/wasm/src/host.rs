@@ -1,0 +1,237 @@
+//! The host for the page. It queues what is to be shown, and holds what the user has typed until it is read.
+
+use std::collections::VecDeque;
+use std::task::Poll;
+
+use leatherback_core::observe::Clock;
+use leatherback_core::{Access, Console, File, Host, HostError, Layout, Listed, Look, Mouse};
+use leatherback_render::{Format, Sight, View};
+use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
+use serde_json::{Value, json};
+
+use crate::Outside;
+use crate::files::Files;
+use crate::json::color;
+
+/// Bytes of one text that are shown: its end. The rest would scroll out of the page's memory at once.
+const LONGEST_TEXT: usize = 1 << 20;
+
+/// What a program is waiting for.
+pub enum Want {
+    Line { prompt: String },
+    Key,
+    Edit { text: String },
+}
+
+/// Something to show or play, and the moment that it belongs to.
+pub struct Output {
+    pub moment: u64,
+    pub kind: &'static str,
+    pub value: Value,
+}
+
+pub struct PageHost {
+    outside: Outside,
+    pub clock: Clock,
+    pub outputs: Vec<Output>,
+    pub output_bytes: usize,
+    pub keys: VecDeque<char>,
+    /// Whole lines, with their ends.
+    pub typed: VecDeque<char>,
+    pub want: Option<Want>,
+    /// The answer to an edit: `None` if it was cancelled.
+    pub edited: Option<Option<String>>,
+    /// With nobody watching, the input ends and time passes only by waiting: this is how much has.
+    pub unattended: Option<f64>,
+    pub mouse: Mouse,
+    pub window: Option<Size>,
+    pub files: Files,
+    sight: Sight,
+}
+
+impl PageHost {
+    pub fn new(outside: Outside) -> Self {
+        let (clock, outputs, output_bytes, keys, typed, want, edited, unattended, mouse, window, files, sight) =
+            Default::default();
+        Self {
+            outside,
+            clock,
+            outputs,
+            output_bytes,
+            keys,
+            typed,
+            want,
+            edited,
+            unattended,
+            mouse,
+            window,
+            files,
+            sight,
+        }
+    }
+
+    pub fn output(&mut self, kind: &'static str, value: impl Into<Value>) {
+        let value = value.into();
+        self.output_bytes += size_of::<Output>() + value.as_str().map_or(0, str::len);
+        self.outputs.push(Output { moment: self.clock.get(), kind, value });
+    }
+
+    fn wait<T>(&mut self, want: Want, unattended: T) -> Poll<T> {
+        if self.unattended.is_some() {
+            return Poll::Ready(unattended);
+        }
+        self.want = Some(want);
+        Poll::Pending
+    }
+}
+
+impl Host for PageHost {
+    fn write(&mut self, text: &str) -> Result<(), HostError> {
+        let start = text.ceil_char_boundary(text.len().saturating_sub(LONGEST_TEXT));
+        if start > 0 {
+            self.warn("This is too long to show, so its start is left out.");
+        }
+        self.output("printed", &text[start..]);
+        Ok(())
+    }
+
+    fn warn(&mut self, text: &str) {
+        self.output("warning", text);
+    }
+
+    fn read_line(&mut self, prompt: &str) -> Poll<Option<String>> {
+        if self.typed.is_empty() {
+            return self.wait(Want::Line { prompt: prompt.to_owned() }, None);
+        }
+        let line: String = std::iter::from_fn(|| self.typed.pop_front().filter(|&char| char != '\n')).collect();
+        self.output("typed", format!("{prompt}{line}"));
+        Poll::Ready(Some(line))
+    }
+
+    fn read_char(&mut self) -> Poll<Option<char>> {
+        match self.keys.pop_front().or_else(|| self.typed.pop_front()) {
+            None => self.wait(Want::Key, None),
+            key => Poll::Ready(key),
+        }
+    }
+
+    fn has_input(&mut self, whole_line: bool) -> bool {
+        !self.typed.is_empty() || (!whole_line && !self.keys.is_empty())
+    }
+
+    fn input_ended(&mut self) -> Poll<bool> {
+        Poll::Ready(self.unattended.is_some() && self.typed.is_empty())
+    }
+
+    fn console(&mut self, change: Console) {
+        match change {
+            Console::Clear => self.output("clear", ()),
+            Console::MoveCursor { column, row } => self.output("cursor", json!({ "column": column, "row": row })),
+            Console::Colors { text, background } => {
+                self.output("colors", json!({ "color": color(text), "background": color(background) }));
+            }
+            Console::TextSize(points) => self.output("size", points),
+            Console::Font(name) => self.output("font", name),
+            Console::Layout(Layout::Text) => self.output("layout", "text"),
+            Console::Layout(Layout::Split) => self.output("layout", "split"),
+            Console::Layout(Layout::Drawing) => self.output("layout", "drawing"),
+            Console::Look(Look::Plain) => self.output("look", ()),
+            Console::Look(Look::Inverse) => self.output("look", "inverse"),
+            Console::Look(Look::Flashing) => self.output("look", "flashing"),
+            Console::Bell => self.tone(1000.0, 0.1),
+            // A page is never covered, so it needs no refreshing.
+            _ => {}
+        }
+    }
+
+    fn read_file(&mut self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {
+        let bytes = self.files.read(path)?;
+        if bytes.len() <= limit { Ok(bytes) } else { Err(HostError("the file is too large".into())) }
+    }
+
+    fn write_file(&mut self, path: &str, bytes: &[u8]) -> Result<(), HostError> {
+        self.files.write(path, bytes)
+    }
+
+    fn open_file(&mut self, path: &str, access: Access) -> Result<Box<dyn File>, HostError> {
+        self.files.open(path, access)
+    }
+
+    fn remove_file(&mut self, path: &str) -> Result<(), HostError> {
+        self.files.remove(path)
+    }
+
+    fn file_exists(&mut self, path: &str) -> bool {
+        self.files.exists(path)
+    }
+
+    fn list_folder(&mut self, path: &str) -> Result<Vec<Listed>, HostError> {
+        self.files.list(path)
+    }
+
+    fn create_folder(&mut self, path: &str) -> Result<(), HostError> {
+        self.files.create_folder(path)
+    }
+
+    fn remove_folder(&mut self, path: &str) -> Result<(), HostError> {
+        self.files.remove_folder(path)
+    }
+
+    fn rename(&mut self, from: &str, to: &str) -> Result<(), HostError> {
+        self.files.rename(from, to)
+    }
+
+    fn edit(&mut self, text: &str, _: Option<&str>, _: Option<&str>) -> Poll<Result<String, HostError>> {
+        match self.edited.take() {
+            Some(edited) => Poll::Ready(Ok(edited.unwrap_or_else(|| text.to_owned()))),
+            None => self.wait(Want::Edit { text: text.to_owned() }, Ok(text.to_owned())),
+        }
+    }
+
+    fn now(&mut self) -> f64 {
+        self.outside.now() / 1000.0 + self.unattended.unwrap_or(0.0)
+    }
+
+    fn time_zone(&mut self) -> i32 {
+        self.outside.time_zone()
+    }
+
+    fn window(&mut self) -> Option<Size> {
+        self.window
+    }
+
+    fn pixel(&mut self, scene: &Scene, at: Point) -> Rgb {
+        self.sight.color_at(scene, at)
+    }
+
+    fn cut(&mut self, scene: &Scene, top_left: Point, width: u32, height: u32) -> Result<Bitmap, HostError> {
+        Ok(leatherback_render::cut(scene, top_left, width, height))
+    }
+
+    fn tone(&mut self, hertz: f64, seconds: f64) {
+        self.output("tone", json!({ "hertz": hertz, "seconds": seconds }));
+    }
+
+    fn mouse(&mut self) -> Mouse {
+        self.mouse
+    }
+
+    fn measure(&mut self, text: &str, face: Face, height: f64) -> Size {
+        leatherback_render::label_size(text, face, height)
+    }
+
+    fn encode(&mut self, scene: &Scene, extension: &str) -> Result<Vec<u8>, HostError> {
+        let format =
+            Format::named(extension).ok_or_else(|| HostError(format!("there is no picture format {extension}")))?;
+        self.outside.begin_long_work();
+        let (bytes, loss) =
+            format.encode(scene, View::default(), drop).map_err(|error| HostError(error.to_string()))?;
+        loss.into_iter().for_each(|loss| self.warn(&loss.to_string()));
+        Ok(bytes)
+    }
+
+    fn bake(&mut self, scene: &mut Scene) {
+        self.outside.begin_long_work();
+        leatherback_render::bake(scene, View::default());
+    }
+}

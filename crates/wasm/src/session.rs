@@ -1,0 +1,343 @@
+//! The page's own Logo: running it, watching it, and looking at what it drew.
+
+use std::fmt::Write;
+
+use leatherback_core::observe::{Halt, Pace, Rewound};
+use leatherback_core::{Logo, Step};
+use leatherback_render::{Figure, Format, View, Viewport, extent};
+use leatherback_turtle::{Cursor, Edge, Origin, Point, Scene, Size};
+use serde_json::{Value, json};
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+
+use crate::host::{PageHost, Want};
+use crate::picture::Picture;
+use crate::{FUEL, Outside, describe, json, marks};
+
+/// Bytes of output after which the page is given a turn to show them.
+const OUTPUT_BYTES: usize = 1 << 18;
+
+/// Strokes of one instruction that a turtle is seen to glide along.
+const GLIDED: usize = 1000;
+
+#[wasm_bindgen]
+pub struct Session {
+    logo: Logo<PageHost>,
+    outside: Outside,
+    rewound: Option<Rewound>,
+    picture: Picture,
+    /// The Scene when the pace was last set.
+    step_start: Cursor,
+    /// The marks that are to be lit up.
+    lit: Vec<f32>,
+}
+
+/// Running.
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new(outside: Outside, dialect: &str, seed: u32) -> Self {
+        let mut logo = crate::start(PageHost::new(outside.clone()), dialect, seed);
+        logo.observe(logo.host().clock.clone());
+        let step_start = logo.world().scene().cursor();
+        Self { logo, outside, rewound: None, picture: Picture::default(), step_start, lit: Vec::new() }
+    }
+
+    pub fn load(&mut self, name: &str, text: &str) {
+        self.logo.load(name, text);
+    }
+
+    /// Ends the program, and drops what was typed for it.
+    pub fn abandon(&mut self) {
+        self.logo.abandon();
+        self.flush();
+        let host = self.logo.host_mut();
+        (host.keys, host.typed, host.edited) = Default::default();
+    }
+
+    /// Runs for about this long at most, and gives the `Progress`.
+    pub fn run(&mut self, milliseconds: f64) -> String {
+        let deadline = self.outside.now() + milliseconds;
+        let progress = loop {
+            let step = self.logo.run(FUEL);
+            break match (step, self.logo.halt()) {
+                (Err(error), _) => {
+                    let kind = if self.logo.is_listening() { "complaint" } else { "error" };
+                    json!({ "kind": kind, "error": json::error(&error, &self.logo) })
+                }
+                (Ok(Step::OutOfFuel), Some(halt)) => {
+                    json!({ "kind": "halted", "reason": if halt == Halt::Breakpoint { "breakpoint" } else { "step" } })
+                }
+                (Ok(Step::OutOfFuel), None) => {
+                    if self.outside.now() < deadline && self.logo.host().output_bytes < OUTPUT_BYTES {
+                        continue;
+                    }
+                    json!({ "kind": "busy" })
+                }
+                (Ok(Step::Sleep(time)), _) => json!({ "kind": "sleep", "milliseconds": time.as_secs_f64() * 1000.0 }),
+                (Ok(Step::NeedsInput), _) => json!({ "kind": "waiting", "status": self.waiting_status() }),
+                (Ok(_), _) => json!({ "kind": "done" }),
+            };
+        };
+        progress.to_string()
+    }
+
+    fn waiting_status(&mut self) -> Value {
+        self.flush();
+        match self.logo.host_mut().want.take() {
+            Some(Want::Line { prompt }) => json!({ "state": "reading", "wants": "line", "prompt": prompt }),
+            Some(Want::Edit { text }) => json!({ "state": "editing", "text": text }),
+            Some(Want::Key) | None => json!({ "state": "reading", "wants": "key", "prompt": "" }),
+        }
+    }
+
+    fn flush(&mut self) {
+        if let Err(cause) = self.logo.flush() {
+            self.logo.host_mut().output("warning", format!("A file could not be written: {cause}"));
+        }
+    }
+
+    /// Goes on "over", "out", or else for a number of instructions, where 0 is without end.
+    #[wasm_bindgen(js_name = setPace)]
+    pub fn set_pace(&mut self, how: &str, steps: u32) {
+        self.step_start = self.logo.world().scene().cursor();
+        self.logo.set_pace(match (how, steps) {
+            ("over", _) => Pace::Over,
+            ("out", _) => Pace::Out,
+            (_, 0) => Pace::Free,
+            _ => Pace::Steps(steps),
+        });
+    }
+
+    #[wasm_bindgen(js_name = setBreakpoints)]
+    pub fn set_breakpoints(&mut self, file: &str, lines: &[usize]) {
+        self.logo.set_breakpoints(file, lines);
+    }
+
+    pub fn instruction(&self) -> String {
+        let past = self.rewound.as_ref().map(|past| past.instruction.clone());
+        json::span(past.unwrap_or_else(|| self.logo.instruction())).to_string()
+    }
+
+    pub fn inspect(&mut self) -> String {
+        json::inspection(self.logo.inspect()).to_string()
+    }
+
+    /// What the workspace has, for [`crate::assist::Assistant::learn`].
+    pub fn names(&mut self) -> String {
+        crate::assist::names(&self.logo.known())
+    }
+
+    /// The `Output`s since the last call.
+    #[wasm_bindgen(js_name = takeOutputs)]
+    pub fn take_outputs(&mut self) -> String {
+        let (host, mut text) = (self.logo.host_mut(), String::new());
+        host.output_bytes = 0;
+        for output in host.outputs.drain(..) {
+            write!(text, r#",{{"moment":{},"kind":"{}","value":{}}}"#, output.moment, output.kind, output.value).ok();
+        }
+        format!("[{}]", text.trim_start_matches(','))
+    }
+}
+
+/// What the user gives the program.
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(js_name = sendLine)]
+    pub fn send_line(&mut self, line: &str) {
+        self.logo.host_mut().typed.extend(line.chars().chain(['\n']));
+    }
+
+    #[wasm_bindgen(js_name = sendKey)]
+    pub fn send_key(&mut self, key: char) {
+        self.logo.host_mut().keys.push_back(key);
+    }
+
+    #[wasm_bindgen(js_name = finishEdit)]
+    pub fn finish_edit(&mut self, text: Option<String>) {
+        self.logo.host_mut().edited = Some(text);
+    }
+
+    /// `button` is the one that is down, or 0.
+    #[wasm_bindgen(js_name = setMouse)]
+    pub fn set_mouse(&mut self, x: f64, y: f64, button: u8) {
+        let mouse = &mut self.logo.host_mut().mouse;
+        mouse.position = Point::new(x, y);
+        if button != 0 && !mouse.is_down {
+            (mouse.last_click, mouse.button) = (mouse.position, button);
+        }
+        mouse.is_down = button != 0;
+    }
+
+    /// With no bytes, removes the file.
+    #[wasm_bindgen(js_name = setFile)]
+    pub fn set_file(&mut self, path: &str, bytes: Option<Vec<u8>>) {
+        let host = self.logo.host_mut();
+        if let Err(cause) = host.files.receive(path, bytes.as_deref()) {
+            host.output("warning", format!("Programs cannot see the file {path}: {cause}"));
+        }
+    }
+
+    /// The names of all files, if the program has changed any.
+    #[wasm_bindgen(js_name = changedFiles)]
+    pub fn changed_files(&self) -> Option<Vec<String>> {
+        self.logo.host().files.take_change()
+    }
+
+    pub fn file(&self, path: &str) -> Vec<u8> {
+        self.logo.host().files.read(path).unwrap_or_default()
+    }
+}
+
+fn scene<'a>(logo: &'a Logo<PageHost>, rewound: &'a Option<Rewound>) -> &'a Scene {
+    rewound.as_ref().map_or(logo.world().scene(), |past| &past.scene)
+}
+
+/// The drawing, as it is at the timeline's position.
+#[wasm_bindgen]
+impl Session {
+    fn scene(&self) -> &Scene {
+        scene(&self.logo, &self.rewound)
+    }
+
+    /// With no position, or the last, returns to the present.
+    pub fn seek(&mut self, position: Option<f64>) {
+        let past = position.map(|position| position as u64).filter(|position| position < self.logo.timeline().end());
+        self.rewound = past.and_then(|position| self.logo.rewound(position));
+    }
+
+    /// The `Overview`.
+    pub fn overview(&self) -> String {
+        let turtles = self.rewound.as_ref().map_or_else(
+            || Figure::all(self.logo.world()),
+            |past| {
+                past.turtles
+                    .iter()
+                    .map(|it| Figure { at: it.at, heading: it.heading.into(), color: it.color })
+                    .collect()
+            },
+        );
+        let (timeline, Size { width, height }) = (self.logo.timeline(), self.scene().field());
+        let overview = json!({
+            "start": timeline.start(),
+            "end": timeline.end(),
+            "turtles": json::list(turtles, json::turtle),
+            "field": { "width": width, "height": height },
+            "background": json::color(self.scene().background()),
+        });
+        overview.to_string()
+    }
+
+    /// `scale` is in pixels to a step, and `x` and `y` are the point in the middle.
+    #[wasm_bindgen(js_name = setViewport)]
+    pub fn set_viewport(&mut self, width: u32, height: u32, scale: f64, x: f64, y: f64) {
+        let (centre, marks_field) = (Point::new(x, y), self.logo.world().edge() != Edge::Window);
+        self.picture.look_through(Viewport { width, height, scale, centre, turtle_size: 1.0, marks_field });
+        self.logo.host_mut().window = Some(self.scene().field());
+    }
+
+    #[wasm_bindgen(js_name = isPictureStale)]
+    pub fn is_picture_stale(&self) -> bool {
+        self.picture.is_stale(self.scene())
+    }
+
+    /// Works on the picture for about this long at most, and tells whether it is whole.
+    pub fn draw(&mut self, milliseconds: f64) -> bool {
+        let deadline = self.outside.now() + milliseconds;
+        self.picture.draw(scene(&self.logo, &self.rewound), || self.outside.now() < deadline)
+    }
+
+    pub fn pixels(&mut self) -> Clamped<Vec<u8>> {
+        Clamped(self.picture.pixels())
+    }
+
+    /// The x and y of the picture's top left corner.
+    pub fn corner(&self) -> Vec<f64> {
+        let Point { x, y } = self.picture.corner();
+        vec![x, y]
+    }
+
+    /// The strokes since the pace was set, unless they are too many to glide along.
+    pub fn trail(&self) -> Vec<f32> {
+        let mut trail = Vec::new();
+        let items = self.logo.world().scene().items_since(self.step_start).into_iter().flatten();
+        for item in items.filter(|item| matches!(item, leatherback_turtle::Item::Strokes(_))) {
+            marks::visit(item, |mark| trail.push(mark.numbers()));
+        }
+        if trail.len() > GLIDED { Vec::new() } else { trail.into_flattened() }
+    }
+
+    /// Left, bottom, right and top of the ink, if there is any.
+    pub fn extent(&self) -> Option<Vec<f64>> {
+        let bounds = Some(extent(self.scene())).filter(|bounds| !bounds.is_empty())?;
+        Some(vec![bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y])
+    }
+
+    /// The `StrokeInfo` of what is drawn within `reach` of a point, which is then lit.
+    pub fn pick(&mut self, x: f64, y: f64, reach: f64) -> Option<String> {
+        self.choose(marks::pick(self.scene().items(), Point::new(x, y), reach))
+    }
+
+    /// The same for the last thing that was drawn up to a position of the timeline, and can still be seen.
+    #[wasm_bindgen(js_name = pickMoment)]
+    pub fn pick_moment(&mut self, position: f64) -> Option<String> {
+        let mut latest = None;
+        for item in self.scene().items() {
+            marks::visit(item, |mark| {
+                let moment = self.logo.moment_of(mark.origin);
+                if moment <= position as u64 && latest.is_none_or(|(best, _)| moment >= best) {
+                    latest = Some((moment, mark.origin));
+                }
+            });
+        }
+        self.choose(latest.map(|(_, origin)| origin))
+    }
+
+    fn choose(&mut self, origin: Option<Origin>) -> Option<String> {
+        self.lit = lit_marks(self.scene(), |other| Some(other) == origin);
+        origin.map(|origin| json::stroke(self.logo.provenance(origin)).to_string())
+    }
+
+    /// Lights what the code at a place drew.
+    pub fn highlight(&mut self, file: &str, offset: usize) {
+        self.lit = self.logo.drawn_by(file, offset).map(|drew| lit_marks(self.scene(), drew)).unwrap_or_default();
+    }
+
+    #[wasm_bindgen(js_name = takeLit)]
+    pub fn take_lit(&mut self) -> Vec<f32> {
+        std::mem::take(&mut self.lit)
+    }
+
+    pub fn describe(&self) -> String {
+        describe::scene(self.scene())
+    }
+
+    pub fn export(&mut self, extension: &str) -> Result<Vec<u8>, JsError> {
+        let format = Format::named(extension).ok_or_else(|| JsError::new("there is no such picture format"))?;
+        let (scene, ink) = (self.scene(), extent(self.scene()));
+        let Size { width, height } = scene.field();
+        let reach = |min: f64, max: f64| 2.0 * max.max(-min);
+        let fit = self.logo.world().edge() == Edge::Window
+            && (reach(ink.min.x, ink.max.x) > width || reach(ink.min.y, ink.max.y) > height);
+        // Sharp on a dense screen, and large enough from an old computer's small field.
+        let side = if format == Format::Png { 1600.0 } else { 600.0 };
+        let scale = if fit { 1.0 } else { (side / width.max(height)).floor().max(1.0) };
+        let (bytes, loss) = format.encode(scene, View { scale, fit }, drop)?;
+        if let Some(loss) = loss {
+            self.logo.host_mut().output("warning", format!("In the exported file, {loss}."));
+        }
+        Ok(bytes)
+    }
+}
+
+fn lit_marks(scene: &Scene, mut is_lit: impl FnMut(Origin) -> bool) -> Vec<f32> {
+    let mut lit = Vec::new();
+    for item in scene.items() {
+        marks::visit(item, |mark| {
+            if mark.origin != Origin::NONE && is_lit(mark.origin) {
+                lit.extend(mark.numbers());
+            }
+        });
+    }
+    lit
+}

@@ -1,0 +1,107 @@
+// What passes between the page's thread and a worker.
+
+import type { Files, LogoError, Point, Span, Status, View } from "./api.ts";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Something to show or play, and the moment of the timeline that it belongs to. */
+export type Output = { moment: number } & (
+  | { kind: "printed" | "typed" | "warning" | "font"; value: string }
+  | { kind: "note"; value: { kind: string; text: string } }
+  | { kind: "clear" }
+  | { kind: "cursor"; value: { row: number; column: number } }
+  | { kind: "colors"; value: { color: string; background: string } }
+  | { kind: "look"; value?: "inverse" | "flashing" }
+  | { kind: "size"; value: number }
+  | { kind: "layout"; value: "text" | "split" | "drawing" }
+  | { kind: "tone"; value: { hertz: number; seconds: number } }
+);
+
+export interface Turtle extends Point {
+  heading: number;
+  color: string;
+}
+
+export interface Overview {
+  /** Of the timeline. */
+  start: number;
+  end: number;
+  turtles: Turtle[];
+  field: Size;
+  background: string;
+}
+
+/** Six numbers for each: x and y of its start and of its end, its width, and its colour as 0xRRGGBB. */
+export type Segments = Float32Array;
+export const SEGMENT = 6;
+
+/** A view on a canvas of so many pixels. */
+export interface Viewport extends View, Size {}
+
+/** Pixels to a step. */
+export function scaleOf({ zoom, width, height }: Viewport, field: Size): number {
+  return zoom * Math.min(width / field.width, height / field.height);
+}
+
+/** The drawing without its turtles. */
+export interface Picture {
+  image: ImageData;
+  /** The point of the plane at the top left. */
+  corner: Point;
+  scale: number;
+}
+
+/** How the turtles are to get to their new places. */
+export interface Glide {
+  milliseconds: number;
+  trail: Segments;
+}
+
+export interface Update {
+  /** The last request that the worker had seen. */
+  heard: number;
+  status: Status;
+  instruction?: Span;
+  overview: Overview;
+  outputs: Output[];
+  picture?: Picture;
+  glide?: Glide;
+  complaint?: LogoError;
+  files?: Files;
+  /** What the workspace has defined, in a form that only the module reads. */
+  names?: string;
+}
+
+export interface Request {
+  id: number;
+  method: string;
+  inputs: unknown[];
+}
+
+export type Report =
+  | { kind: "reply"; id: number; value: unknown }
+  | { kind: "refusal"; id: number; message: string }
+  | { kind: "update"; update: Update }
+  /** The worker will be silent for a while, but is not stuck. */
+  | { kind: "longWork" }
+  | { kind: "crash"; message: string };
+
+/** Reads the module's JSON, in which null stands for what is absent. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller knows what it asked for
+export function parse<T>(json: string): T {
+  const value = JSON.parse(json) as unknown;
+  // Much quicker than a reviver.
+  const waiting = [value];
+  while (waiting.length > 0) {
+    const part = waiting.pop();
+    if (typeof part !== "object" || part === null) continue;
+    for (const [key, member] of Object.entries(part)) {
+      if (member === null) Reflect.deleteProperty(part, key);
+      else if (typeof member === "object") waiting.push(member);
+    }
+  }
+  return (value ?? undefined) as T;
+}

@@ -1,0 +1,50 @@
+// Small jobs with 2D canvases.
+
+import type { Point } from "../api.ts";
+import { SEGMENT, type Segments } from "../protocol.ts";
+
+export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser cannot draw on a canvas.");
+  return context;
+}
+
+export function canvasOf(
+  image: ImageData,
+  canvas = document.createElement("canvas"),
+): HTMLCanvasElement {
+  if (canvas.width !== image.width) canvas.width = image.width;
+  if (canvas.height !== image.height) canvas.height = image.height;
+  contextOf(canvas).putImageData(image, 0, 0);
+  return canvas;
+}
+
+export interface Segment {
+  from: Point;
+  to: Point;
+  width: number;
+  color: number;
+}
+
+export function segmentAt(segments: Segments, index: number): Segment {
+  const [ax = 0, ay = 0, bx = 0, by = 0, width = 0, color = 0] = segments.subarray(
+    index * SEGMENT,
+    (index + 1) * SEGMENT,
+  );
+  return { from: { x: ax, y: ay }, to: { x: bx, y: by }, width, color };
+}
+
+export function line(
+  context: CanvasRenderingContext2D,
+  from: Point,
+  to: Point,
+  width: number,
+): void {
+  context.lineWidth = width;
+  context.lineCap = "round";
+  context.beginPath();
+  context.moveTo(from.x, from.y);
+  // A line of no length would not even be a dot.
+  context.lineTo(to.x + 0.01, to.y);
+  context.stroke();
+}

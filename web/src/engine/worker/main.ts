@@ -1,0 +1,26 @@
+// A worker's entry. The first message brings the module, and each later one calls a method of the service.
+
+import init from "../../../pkg/leatherback.js";
+import type { Request } from "../protocol.ts";
+import { isFatal, post } from "./outside.ts";
+import { Service } from "./service.ts";
+
+const service = new Service();
+let ready: Promise<unknown> | undefined;
+
+async function answer({ id, method, inputs }: Request): Promise<void> {
+  try {
+    await ready;
+    service.hear(id);
+    const call = Reflect.get(service, method) as (...inputs: unknown[]) => unknown;
+    post({ kind: "reply", id, value: await call.apply(service, inputs) });
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    post(isFatal(error) ? { kind: "crash", message } : { kind: "refusal", id, message });
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<ArrayBuffer | Request>) => {
+  if (data instanceof ArrayBuffer) ready = init({ module_or_path: data });
+  else void answer(data);
+};

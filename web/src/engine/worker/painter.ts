@@ -1,0 +1,38 @@
+// Shares the worker's time between a program and its picture.
+
+import type { Session } from "../../../pkg/leatherback.js";
+import { scaleOf, type Picture, type Size, type Viewport } from "../protocol.ts";
+
+/** Milliseconds of drawing between two looks at the page's requests. */
+const SPELL = 30;
+
+/** Milliseconds after which an unfinished picture is better than an old one. */
+const PATIENCE = 300;
+
+export class Painter {
+  viewport?: Viewport;
+  /** A busy program has the worker to itself until then. */
+  private restUntil = 0;
+  private staleSince?: number;
+
+  /** Brings the picture nearer to the drawing, and gives it if it is worth showing. */
+  paint(session: Session, field: Size, isProgramBusy: boolean): Picture | undefined {
+    const start = performance.now();
+    if (!this.viewport || (isProgramBusy && start < this.restUntil)) return;
+    const { width, height, center } = this.viewport;
+    const scale = scaleOf(this.viewport, field);
+    session.setViewport(width, height, scale, center.x, center.y);
+    if (!session.isPictureStale()) return;
+
+    this.staleSince ??= start;
+    let picture: Picture | undefined;
+    if (session.draw(SPELL) || start - this.staleSince > PATIENCE) {
+      const [x = 0, y = 0] = session.corner();
+      const pixels = session.pixels() as Uint8ClampedArray<ArrayBuffer>;
+      picture = { image: new ImageData(pixels, width, height), corner: { x, y }, scale };
+      this.staleSince = undefined;
+    }
+    this.restUntil = 2 * performance.now() - start;
+    return picture;
+  }
+}

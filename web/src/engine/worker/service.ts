@@ -1,0 +1,274 @@
+// All that a worker does for the page. It works in short turns, so that it hears each request soon.
+
+import { Session } from "../../../pkg/leatherback.js";
+import type {
+  AsideRequest,
+  AsideResult,
+  DialectName,
+  Files,
+  Inspection,
+  Outcome,
+  PictureFormat,
+  Point,
+  Program,
+  StrokeInfo,
+} from "../api.ts";
+import { parse, type Overview, type Segments, type Update, type Viewport } from "../protocol.ts";
+import { runAside } from "./aside.ts";
+import { outside, post } from "./outside.ts";
+import { Painter } from "./painter.ts";
+import { Runner, type Step } from "./runner.ts";
+
+/** Updates that the page may be behind by. Beyond that a program waits, and cannot flood it. */
+const UNREAD = 2;
+
+/** Milliseconds between two reports of the files while a program runs. */
+const FILE_INTERVAL = 1000;
+
+export interface Lit {
+  stroke?: StrokeInfo;
+  segments: Segments;
+}
+
+export class Service {
+  private current?: Session;
+  private runner?: Runner;
+  private readonly painter = new Painter();
+  private speed = 1;
+  /** The position that is wanted but has not been sought yet. */
+  private seeking?: number;
+  private isRewound = false;
+  private heard = 0;
+  private unread = 0;
+  private filesDue = 0;
+  private hasNewNames = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private isTurnComing = false;
+  // Unlike a timer, this has no least delay.
+  private readonly channel = new MessageChannel();
+
+  constructor() {
+    this.channel.port1.onmessage = () => {
+      this.isTurnComing = false;
+      try {
+        this.takeTurn();
+      } catch (error) {
+        post({ kind: "crash", message: String(error) });
+      }
+    };
+  }
+
+  private get session(): Session {
+    if (!this.current) throw new Error("Logo has not started.");
+    if (this.seeking !== undefined) this.current.seek(this.seeking);
+    this.seeking = undefined;
+    return this.current;
+  }
+
+  hear(id: number): void {
+    this.heard = id;
+  }
+
+  /** The page stops a program before it asks for this, or for another run. */
+  reset(dialect: DialectName): void {
+    this.current?.free();
+    this.current = new Session(outside, dialect, Math.random() * 2 ** 32);
+    this.hasNewNames = true;
+    this.returnToPresent();
+  }
+
+  run({ name, text, paused }: Program): Promise<Outcome> {
+    this.returnToPresent();
+    this.session.load(name, text);
+    return new Promise((finish) => {
+      this.runner = new Runner(this.session, this.speed, finish);
+      if (paused) this.runner.resume("in");
+    });
+  }
+
+  stop(): void {
+    this.end({ kind: "stopped", workspaceLost: false });
+  }
+
+  pause(): void {
+    this.runner?.pause();
+    this.hasNewNames = true;
+    this.wake();
+  }
+
+  resume(step?: Step): void {
+    this.returnToPresent();
+    this.runner?.resume(step);
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    this.runner?.setSpeed(speed);
+    this.wake();
+  }
+
+  setBreakpoints(file: string, lines: number[]): void {
+    this.session.setBreakpoints(file, Uint32Array.from(lines));
+  }
+
+  /** With no position, goes to the end. */
+  seek(position?: number): void {
+    this.runner?.pause();
+    if (position === undefined) return this.returnToPresent();
+    this.seeking = position;
+    this.isRewound = true;
+    this.wake();
+  }
+
+  sendLine(line: string): void {
+    this.session.sendLine(line);
+    this.retry();
+  }
+
+  sendKey(key: string): void {
+    if (this.runner) this.session.sendKey(key);
+    this.retry();
+  }
+
+  finishEdit(text?: string): void {
+    this.session.finishEdit(text);
+    this.retry();
+  }
+
+  setMouse({ x, y }: Point, button: number): void {
+    this.session.setMouse(x, y, button);
+  }
+
+  setFile(path: string, bytes?: Uint8Array): void {
+    this.session.setFile(path, bytes);
+  }
+
+  setViewport(viewport: Viewport): void {
+    this.painter.viewport = viewport;
+    this.wake();
+  }
+
+  acknowledge(): void {
+    this.unread -= 1;
+    if (this.unread === UNREAD - 1) this.wake();
+  }
+
+  inspect(): Inspection {
+    return parse(this.session.inspect());
+  }
+
+  extent(): Float64Array | undefined {
+    return this.session.extent();
+  }
+
+  pick({ x, y }: Point, reach: number): Lit {
+    return this.lit(this.session.pick(x, y, reach));
+  }
+
+  pickMoment(position: number): Lit {
+    return this.lit(this.session.pickMoment(position));
+  }
+
+  highlight(file: string, offset: number): Lit {
+    this.session.highlight(file, offset);
+    return this.lit();
+  }
+
+  describe(): string {
+    return this.session.describe();
+  }
+
+  export(format: PictureFormat): Uint8Array {
+    outside.beginLongWork();
+    this.wake();
+    return this.session.export(format);
+  }
+
+  runAside(request: AsideRequest & { seconds: number }): AsideResult {
+    return runAside(request);
+  }
+
+  private lit(stroke = "null"): Lit {
+    return { stroke: parse(stroke), segments: this.session.takeLit() };
+  }
+
+  private retry(): void {
+    this.runner?.retry();
+    this.wake();
+  }
+
+  private returnToPresent(): void {
+    this.seeking = undefined;
+    this.isRewound = false;
+    this.session.seek(undefined);
+    this.wake();
+  }
+
+  private end(outcome: Outcome): void {
+    const runner = this.runner;
+    if (!runner) return;
+    this.runner = undefined;
+    this.session.abandon();
+    this.hasNewNames = true;
+    this.report();
+    runner.finish(outcome);
+    this.wake();
+  }
+
+  private wake(delay = 0): void {
+    clearTimeout(this.timer);
+    if (delay > 0) {
+      this.timer = setTimeout(() => this.wake(), Math.min(delay, 2 ** 30));
+    } else if (!this.isTurnComing) {
+      this.isTurnComing = true;
+      this.channel.port2.postMessage(undefined);
+    }
+  }
+
+  private takeTurn(): void {
+    if (!this.current || this.unread >= UNREAD) return;
+    const running = () => (this.runner?.status.state === "running" ? this.runner : undefined);
+    const runner = running();
+    // A program that waits is showing something, so its picture is finished before it goes on.
+    const isShowing = runner && runner.wakeAt > 0 && this.session.isPictureStale();
+    if (runner && !isShowing && runner.wakeAt <= performance.now()) {
+      runner.wakeAt = 0;
+      const outcome = runner.advance();
+      if (outcome) return this.end(outcome);
+      this.hasNewNames ||= runner.status.state === "paused";
+    }
+    this.report();
+    if (this.session.isPictureStale()) this.wake();
+    else if (runner && running()) this.wake(runner.wakeAt - performance.now());
+  }
+
+  private report(): void {
+    const { session, runner } = this;
+    const overview = parse<Overview>(session.overview());
+    const isBusy = runner?.status.state === "running" && runner.wakeAt === 0;
+    const update: Update = {
+      heard: this.heard,
+      status: runner?.status ?? { state: "idle" },
+      instruction: this.isRewound ? parse(session.instruction()) : runner?.instruction,
+      overview,
+      outputs: parse(session.takeOutputs()),
+      picture: this.painter.paint(session, overview.field, isBusy),
+      glide: runner?.glide,
+      complaint: runner?.complaint,
+      files: this.changedFiles(),
+      names: this.hasNewNames ? session.names() : undefined,
+    };
+    if (runner) runner.glide = runner.complaint = undefined;
+    this.hasNewNames = false;
+    this.unread += 1;
+    post({ kind: "update", update }, update.picture ? [update.picture.image.data.buffer] : []);
+  }
+
+  private changedFiles(): Files | undefined {
+    if (this.runner?.status.state === "running" && performance.now() < this.filesDue) return;
+    const names = this.session.changedFiles();
+    if (!names) return;
+    this.filesDue = performance.now() + FILE_INTERVAL;
+    return Object.fromEntries(names.map((name) => [name, this.session.file(name)]));
+  }
+}
