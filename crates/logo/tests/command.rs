@@ -125,6 +125,55 @@ fn pictures_have_the_size_asked_for() {
 }
 
 #[test]
+fn each_ending_makes_its_kind_of_picture() {
+    let folder = folder(&[]);
+    for (ending, start) in
+        [("png", &b"\x89PNG"[..]), ("svg", b"<svg"), ("pdf", b"%PDF"), ("GIF", b"GIF89a"), ("eps", b"%!PS")]
+    {
+        let (program, output) = (format!("fd 10 savepict \"a.{ending}"), format!("b.{ending}"));
+        assert_eq!(logo(&folder, &["--size", "40x40", "-e", &program, "-o", &output], "").status, 0);
+        let [a, b] = ["a", "b"].map(|name| fs::read(folder.path().join(format!("{name}.{ending}"))).unwrap());
+        assert!(a.starts_with(start) && a == b, "{ending}");
+    }
+}
+
+#[test]
+fn a_program_that_waits_is_filmed() {
+    let folder = folder(&[]);
+    logo(&folder, &["--size", "40x40", "-e", "repeat 3 [fd 5 wait 60 * repcount]", "-o", "a.gif"], "");
+    let file = fs::read(folder.path().join("a.gif")).unwrap();
+    let controls = file.windows(6).filter(|bytes| bytes.starts_with(&[0x21, 0xf9, 4]));
+    assert_eq!(controls.map(|bytes| u16::from_le_bytes([bytes[4], bytes[5]])).collect::<Vec<_>>(), [100, 200, 304]);
+}
+
+#[test]
+fn a_vector_file_that_is_less_than_the_drawing_says_so() {
+    let letters = "make \"w reduce \"word iseq 1 300 repeat 400 [label :w]";
+    let cases: [(&[&str], &str); 4] = [
+        (&["-e", letters, "-o", "a.svg"], "too many letters"),
+        (&["-e", letters, "-e", "epspict \"a"], "too many letters"),
+        (&["--max-memory", "16", "-e", "repeat 400000 [fd 0.1]", "-o", "a.pdf"], "older part is stored as pixels"),
+        (&["-e", "fd 10 fill", "--plotter", "-o", "a.svg"], "what a pen cannot draw"),
+    ];
+    for (arguments, remark) in cases {
+        let run = logo(&folder(&[]), &[&["--size", "20x20"], arguments].concat(), "");
+        assert!(run.status == 0 && run.stderr.contains(remark), "{arguments:?}: {}", run.stderr);
+    }
+}
+
+#[test]
+fn the_first_format_of_savepict_is_read() {
+    let folder = folder(&[]);
+    fs::write(folder.path().join("old"), include_bytes!("fixtures/drawing-v1.pict")).unwrap();
+    let run = logo(&folder, &["-e", "loadpict \"old", "-o", "a.svg"], "");
+    assert_eq!((run.status, run.stderr.as_str()), (0, ""));
+    let svg = fs::read_to_string(folder.path().join("a.svg")).unwrap();
+    for part in ["fill=\"#fffff0\"", "fill=\"#0000ff\"", "M0 0 0 -20 20 -20 20 0 0 0", "aria-label=\"Hi\"", "<image"] {
+        assert!(svg.contains(part), "{part} is not in {svg}");
+    }
+}
+
+#[test]
 fn a_failure_before_any_drawing_keeps_the_old_picture() {
     let folder = folder(&[("a.svg", "old")]);
     assert_eq!(logo(&folder, &["-e", "oops", "-o", "a.svg"], "").status, 1);
@@ -225,6 +274,36 @@ fn doc_explains_and_lists() {
     assert!(prints(&[], &["doc", "FD"], "").starts_with("forward steps\nAlso: fd\n"));
     assert!(prints(&[], &["doc", "--list", "--dialect", "ucb"], "").lines().any(|line| line == "cascade.2"));
     assert_eq!(logo(&folder(&[]), &["doc", "nonesuch"], "").status, 1);
+}
+
+#[test]
+fn completions_and_the_manual_page_know_the_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(prints(&[], &["completions", shell], "").contains("max-memory"));
+    }
+    let page = prints(&[], &["man"], "");
+    assert!(
+        [".TH logo 1", "max\\-memory", "logo doc", ".SH EXAMPLES"].iter().all(|part| page.contains(part)),
+        "{page}"
+    );
+}
+
+#[test]
+fn a_dialect_may_keep_its_startup_file_for_the_prompt() {
+    let files = [("STARTUP.LOGO", "PRINT 1"), ("startup.lg", "print 2")];
+    assert_eq!(prints(&files, &["--dialect", "apple", "-i"], "PRINT 3\n"), "1\n3\n");
+    assert_eq!(prints(&files, &["--dialect", "apple"], "PRINT 3\n"), "3\n");
+}
+
+#[test]
+fn the_first_lesson_can_be_typed_in() {
+    let (lesson, folder) = (fs::read_to_string(root().join("docs/first-lesson.md")).unwrap(), folder(&[]));
+    let typed: Vec<&str> =
+        lesson.lines().filter_map(|line| line.strip_prefix("? ").or(line.strip_prefix("> "))).collect();
+    let run = logo(&folder, &["-i"], &typed.join("\n"));
+    assert_eq!((run.status, run.stderr.as_str()), (0, "square defined\nflower defined\n"));
+    assert_eq!(png_size(folder.path().join("flower.png")), [800, 800]);
+    assert_eq!(logo(&folder, &["-e", "load \"flower.logo flower show procedures"], "").stdout, "[flower square]\n");
 }
 
 #[test]

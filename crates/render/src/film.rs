@@ -16,6 +16,9 @@ const STRIDE: f64 = 14.0;
 const REPLAY_FRAMES: f64 = 150.0;
 /// What an item that is not a line counts for, in steps.
 const ITEM_LENGTH: f64 = 40.0;
+/// In a change of fewer pixels than this, such as a turtle's step, colours may be off by this squared distance.
+const SMALL_CHANGE: usize = 4000;
+const NEAR_ENOUGH: u32 = 32 * 32;
 
 /// The drawing as a GIF file in which a turtle draws it. `progress` is told the fraction that is done.
 pub fn gif(scene: &Scene, view: View, mut progress: impl FnMut(f64)) -> Result<Vec<u8>, RenderError> {
@@ -200,6 +203,9 @@ fn indexed(pixels: Vec<Option<[u8; 4]>>) -> (Vec<u8>, Vec<u8>) {
     let mut nearest = vec![(u32::MAX, 0); counted.len()];
     let mut palette = vec![0; 3];
     for entry in 1..=counted.len().min(255) {
+        if entry > 16 && colors.len() < SMALL_CHANGE && nearest.iter().all(|&(distance, _)| distance < NEAR_ENOUGH) {
+            break;
+        }
         let worst =
             || (0..counted.len()).max_by_key(|&index| u64::from(nearest[index].0) * counted[index].1.isqrt() as u64);
         let color = if entry <= 16 { commonest[entry - 1].0 } else { counted[worst().unwrap_or_default()].0 };

@@ -191,7 +191,8 @@ impl Machine {
         let interrupted = matches!(fault, Fault::Interrupted);
         let mut report = Report { message: message.text, interrupted, ..Report::default() };
         if full {
-            if let Some((procedure, line)) = &whereabouts {
+            // What is typed at a pause is no part of the procedure that has paused.
+            if let Some((procedure, line)) = whereabouts.as_ref().filter(|_| self.loader() != Some(Part::Pause)) {
                 report.message += &(self.dialect.whereabouts)(procedure, line, printer);
             }
             let spans = self.addresses(address, depth).map(|address| self.code.site(address).word.span);

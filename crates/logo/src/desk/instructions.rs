@@ -38,6 +38,7 @@ impl Desk {
     }
 
     pub fn read_instruction(&mut self, prompt: &str, is_fresh: bool) -> Poll<Typed> {
+        let was_asking = self.is_asking();
         let line = match (&mut self.pipe, &self.phase) {
             (Some(pipe), _) => ready!(pipe.line()),
             (_, Phase::Running) if !self.lines.is_empty() => self.lines.pop_front(),
@@ -69,6 +70,9 @@ impl Desk {
                         if is_fresh {
                             self.stop_quietly();
                         }
+                        if is_fresh && !prompt.contains(char::is_alphanumeric) {
+                            self.screen.remark("To leave Logo, press Ctrl-D.");
+                        }
                         return Poll::Ready(Typed::Cancel);
                     }
                     Reply::End => None,
@@ -80,7 +84,8 @@ impl Desk {
             }
         };
         self.phase = Phase::Running;
-        self.cues.begins_instruction |= is_fresh;
+        // Lines that were entered together are watched as one.
+        self.cues.begins_instruction |= was_asking;
         if is_fresh {
             self.instruction = line.clone().unwrap_or_default();
             self.edits.begin_instruction();

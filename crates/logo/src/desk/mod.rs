@@ -74,7 +74,9 @@ impl Desk {
 
     /// Takes over the terminal's keys. A program that never reads leaves them to the shell, or to a pager.
     pub fn capture_keys(&mut self) {
-        if self.pipe.is_none() && !std::mem::replace(&mut self.is_capturing, true) {
+        // Touching the terminal would suspend a game that was started in the background, and has its window's keys.
+        if self.pipe.is_none() && !self.is_capturing && (self.window.is_none() || modes::is_in_foreground()) {
+            self.is_capturing = true;
             modes::capture_keys(&self.stop);
         }
     }
@@ -98,7 +100,7 @@ impl Desk {
         match self.phase {
             Phase::Editing => std::thread::park_timeout(REST),
             _ if self.is_capturing => self.keyboard.gather(GLANCE),
-            _ if self.pipe.as_ref().is_some_and(Pipe::is_spent) => std::thread::park_timeout(GLANCE),
+            _ if self.pipe.as_ref().is_none_or(Pipe::is_spent) => std::thread::park_timeout(GLANCE),
             // A pipe has done its own waiting.
             _ => {}
         }

@@ -10,7 +10,7 @@ use std::task::Poll;
 use std::time::SystemTime;
 
 use leatherback_core::{Access, Console, File, Host, HostError, Listed, Mouse, Typed};
-use leatherback_render::{Canvas, Format, View};
+use leatherback_render::{Format, Sight};
 use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 
 use crate::desk::Desk;
@@ -24,13 +24,12 @@ pub struct Native {
     desk: Rc<RefCell<Desk>>,
     export: Export,
     gate: Gate,
-    /// The field as pixels, kept for programs that look at it often.
-    seen: Option<(Size, Canvas)>,
+    sight: Sight,
 }
 
 impl Native {
     pub fn new(desk: Rc<RefCell<Desk>>, export: Export, sandbox: bool) -> Self {
-        Self { desk, export, gate: Gate::new(sandbox), seen: None }
+        Self { desk, export, gate: Gate::new(sandbox), sight: Sight::default() }
     }
 }
 
@@ -139,14 +138,7 @@ impl Host for Native {
     }
 
     fn pixel(&mut self, scene: &Scene, at: Point) -> Rgb {
-        if self.seen.as_ref().is_none_or(|(field, _)| *field != scene.field()) {
-            self.seen = Canvas::new(scene, View::default()).ok().map(|canvas| (scene.field(), canvas));
-        }
-        let on_field = self.seen.as_mut().and_then(|(_, canvas)| {
-            canvas.update(scene);
-            canvas.color_at(at)
-        });
-        on_field.unwrap_or_else(|| leatherback_render::pixel(scene, at))
+        self.sight.color_at(scene, at)
     }
 
     fn cut(&mut self, scene: &Scene, top_left: Point, width: u32, height: u32) -> Result<Bitmap, HostError> {

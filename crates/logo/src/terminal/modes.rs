@@ -8,7 +8,7 @@ use crossterm::style::{Attribute, SetAttribute};
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, terminal};
 
-pub use keys::{capture_keys, with_keys_released};
+pub use keys::{capture_keys, is_in_foreground, with_keys_released};
 
 static IS_STYLED: AtomicBool = AtomicBool::new(false);
 static IS_ALTERNATE: AtomicBool = AtomicBool::new(false);
@@ -76,6 +76,10 @@ mod keys {
         capture();
     }
 
+    pub fn is_in_foreground() -> bool {
+        rustix::termios::tcgetpgrp(stdin()).ok().is_none_or(|group| group == rustix::process::getpgrp())
+    }
+
     fn capture() {
         let mut original = lock(&ORIGINAL);
         if original.is_none()
@@ -112,6 +116,10 @@ mod keys {
 #[cfg(not(unix))]
 mod keys {
     pub fn capture_keys(_: &crate::stop::Stop) {}
+
+    pub fn is_in_foreground() -> bool {
+        true
+    }
 
     pub fn release() {}
 

@@ -96,7 +96,11 @@ impl App {
         buffer.present()?;
 
         let speed = lock(&self.shared.controls).speed;
-        let title = format!("{} - zoom {:.0}% - speed {speed}", self.shared.title, self.camera.zoom * 100.0);
+        let title = format!(
+            "{} - zoom {:.0}% - speed {speed} (Page Up, Page Down)",
+            self.shared.title,
+            self.camera.zoom * 100.0
+        );
         if title != self.title {
             window.set_title(&title);
             self.title = title;

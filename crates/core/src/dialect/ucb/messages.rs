@@ -121,7 +121,7 @@ pub(crate) fn notice(notice: &Notice, printer: Printer) -> String {
         }
         Notice::Defined(procedure) => format!("{} defined", printer.abridged(procedure)),
         Notice::Shadowed(variable) => {
-            format!("Warning: {} shadowed by local in procedure call", printer.abridged(variable))
+            format!("{} shadowed by local in procedure call", printer.abridged(variable))
         }
         Notice::Pausing => "Pausing...".into(),
     }

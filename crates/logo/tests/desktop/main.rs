@@ -1,0 +1,26 @@
+//! The real command in a real terminal (tmux) and on a real display (Xvfb). `.ci/desktop` installs those, and runs this.
+#![cfg(unix)]
+
+mod debugging;
+mod display;
+mod editor;
+mod prompt;
+mod recovery;
+mod terminal;
+mod text;
+mod window;
+
+use std::time::{Duration, Instant};
+
+/// Waits for `look` to find something. Its error describes what it saw instead.
+#[track_caller]
+fn eventually<T>(mut look: impl FnMut() -> Result<T, String>) -> T {
+    let start = Instant::now();
+    loop {
+        match look() {
+            Ok(found) => return found,
+            Err(seen) => assert!(start.elapsed() < Duration::from_secs(60), "{seen}"),
+        }
+        std::thread::sleep(Duration::from_millis(40));
+    }
+}

@@ -1,0 +1,83 @@
+//! Procedures that were not saved.
+
+use std::fs;
+
+use crate::eventually;
+use crate::terminal::Terminal;
+
+const FOLDER: &str = ".local/state/leatherback/unsaved";
+
+fn is_kept(logo: &Terminal, text: &str) -> bool {
+    let files = fs::read_dir(logo.path(FOLDER)).into_iter().flatten().flatten();
+    let mut files = files.filter(|file| file.file_name().to_string_lossy().starts_with("v1-"));
+    files.any(|file| fs::read_to_string(file.path()).is_ok_and(|kept| kept.contains(text)))
+}
+
+fn recovers_double(logo: &Terminal, command: &str) {
+    logo.start(command);
+    logo.shows("To get that back, type recover");
+    logo.enter("recover\nprint double 21");
+    logo.ends_with("42\n?");
+}
+
+#[test]
+#[ignore = "needs tmux"]
+fn a_procedure_survives_a_kill_while_it_runs() {
+    let logo = Terminal::running("logo");
+    logo.paste("to double :n\noutput 2 * :n\nend\nforever []");
+    logo.enter("");
+    eventually(|| is_kept(&logo, "double").then_some(()).ok_or("nothing was kept".into()));
+    logo.signal("KILL");
+    logo.close();
+    logo.open();
+    recovers_double(&logo, "logo");
+}
+
+#[test]
+#[ignore = "needs tmux"]
+fn a_procedure_survives_a_closed_terminal() {
+    let logo = Terminal::running("logo");
+    logo.enter("to double :n\noutput 2 * :n\nend");
+    logo.ends_with("defined\n?");
+    let process = format!("/proc/{}/exe", logo.process());
+    logo.close();
+    eventually(|| fs::read_link(&process).map_or(Ok(()), |_| Err("Logo outlives its terminal".into())));
+    logo.open();
+    recovers_double(&logo, "logo");
+    logo.shows("Last time you did not save double.");
+}
+
+#[test]
+#[ignore = "needs tmux"]
+fn what_is_in_the_editor_survives_too() {
+    let logo = Terminal::running("logo");
+    logo.enter("edit \"double");
+    logo.shows("All keys");
+    logo.write_keys(" :n\routput 2 * :n");
+    eventually(|| is_kept(&logo, "2 * :n").then_some(()).ok_or("nothing was kept".into()));
+    logo.signal("TERM");
+    logo.ends_with("$");
+    recovers_double(&logo, "clear; logo");
+}
+
+#[test]
+#[ignore = "needs tmux"]
+fn the_first_format_is_read_and_saving_ends_the_keeping() {
+    let (logo, name) = (Terminal::new(), format!("{FOLDER}/v1-apple-1798000000-1.logo"));
+    logo.write(&name, include_str!("../fixtures/v1-apple-1798000000-1.logo"));
+    logo.write(&name.replace(".logo", ".lock"), "");
+    recovers_double(&logo, "logo --dialect apple");
+    assert!(is_kept(&logo, "DOUBLE") && !logo.path(&name).exists());
+    logo.enter("SAVE \"WORK");
+    logo.ends_with("WORK\n?");
+    assert!(!is_kept(&logo, "DOUBLE"));
+}
+
+#[test]
+#[ignore = "needs tmux"]
+fn the_sandbox_keeps_nothing() {
+    let logo = Terminal::running("logo --sandbox");
+    logo.enter("to f\nend\nbye");
+    logo.ends_with("f defined\n? bye\n$");
+    assert!(!logo.path(".local").exists());
+}

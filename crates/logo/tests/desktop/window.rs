@@ -1,0 +1,134 @@
+//! The turtle's window.
+
+use crate::display::Display;
+use crate::eventually;
+use crate::terminal::Terminal;
+
+const WHITE: [u8; 3] = [255; 3];
+const RED: [u8; 3] = [255, 0, 0];
+const SHELL: [u8; 3] = [36, 128, 84];
+const LINE: &str = "hideturtle setpencolor 4 setpensize 5 forward 40";
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_window_opens_at_the_first_drawing_and_follows_the_screen_modes() {
+    let display = Display::new();
+    let logo = display.run("", "");
+    logo.ends_with("?");
+    logo.enter("print 6 * 7");
+    logo.ends_with("42\n?");
+    assert_eq!(display.find_window(), "");
+    logo.enter("setpencolor 4 forward 60");
+    display.shows(0, 20, RED);
+    display.shows(6, 60, SHELL);
+    display.shows(20, 20, WHITE);
+    logo.enter("textscreen");
+    eventually(|| display.find_window().is_empty().then_some(()).ok_or("the window is still open".into()));
+    logo.enter("splitscreen");
+    display.shows(0, 20, RED);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_click_and_a_key_reach_a_program_whose_picture_stays() {
+    let display = Display::new();
+    let logo = display.run("", &format!("-e '{LINE} until [button > 0] [] show list clickpos button print readchar'"));
+    display.shows(0, 20, RED);
+    display.point_at(30, -50);
+    display.xdotool("click 3");
+    logo.ends_with("[[30 -50] 2]");
+    display.xdotool("key q");
+    logo.ends_with("q\nClose the window, or press Ctrl-C, when you have seen enough.");
+    display.shows(0, 20, RED);
+    display.xdotool(&format!("windowclose {}", display.window()));
+    logo.shows("status 0");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_view_zooms_pans_and_resizes_while_a_program_runs() {
+    let display = Display::new();
+    let logo = display.run("", &format!("-e '{LINE} forever []'"));
+    display.shows(0, 30, RED);
+    display.point_at(0, 0);
+    display.xdotool("click --repeat 4 4");
+    display.shows(0, 70, RED);
+    display.xdotool("key ctrl+0 ctrl+equal ctrl+equal");
+    display.has_title("zoom 200%");
+    display.shows(0, 70, RED);
+    display.xdotool("mousedown 1");
+    display.point_at(50, 0);
+    display.xdotool("mouseup 1");
+    display.shows(50, 70, RED);
+    display.xdotool("key ctrl+0");
+    display.shows(50, 70, WHITE);
+    display.xdotool(&format!("windowmove {0} 0 0 windowsize {0} 400 400", display.window()));
+    display.shows(0, 70, RED);
+    display.xdotool("key ctrl+c");
+    logo.shows("status 130");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_dense_screen_gets_more_pixels() {
+    let display = Display::new();
+    let _logo = display.run("WINIT_X11_SCALE_FACTOR=2", &format!("-e '{LINE}'"));
+    display.shows(0, 78, RED);
+    display.shows(4, 78, RED);
+    display.shows(5, 78, WHITE);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_slow_turtle_is_seen_on_its_way_until_a_key_hurries_it() {
+    let display = Display::new();
+    let logo = display.run("", "--speed 1 -e 'window setpencolor 4 repeat 1000 [forward 1000] print ycor'");
+    display.shows(0, 10, RED);
+    assert!(!logo.screen().contains("1000000"));
+    display.point_at(0, 0);
+    display.xdotool("key --repeat 10 Prior");
+    display.has_title("speed instant");
+    logo.shows("1000000");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn norefresh_draws_at_full_speed() {
+    let display = Display::new();
+    let logo = display.run("", "--speed 1 -e 'norefresh window setpencolor 4 repeat 1000 [forward 1000] print ycor'");
+    logo.shows("1000000");
+    display.shows(0, 90, RED);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn keys_in_the_window_reach_the_prompt() {
+    let display = Display::new();
+    let logo = display.run("", "-i -e 'forward 1'");
+    logo.ends_with("?");
+    display.point_at(0, 0);
+    display.xdotool("key p r space 4 3 BackSpace 2 Return");
+    logo.ends_with("? pr 42\n42\n?");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_mouse_is_the_apples_paddles() {
+    let display = Display::new();
+    let logo = display.run("", "--dialect apple");
+    logo.ends_with("?");
+    logo.enter("TO PLAY\nIF BUTTONP 0 [PRINT PADDLE 0 STOP]\nPLAY\nEND\nPLAY");
+    display.point_at(50, 0);
+    display.xdotool("mousedown 1");
+    logo.ends_with("192\n?");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_display_that_cannot_be_reached_leaves_the_terminal() {
+    let logo = Terminal::new();
+    logo.enter("WAYLAND_DISPLAY=$HOME/nothing logo -e 'forward 50 print 42'; echo status $?");
+    logo.shows("status 0");
+    let screen = logo.screen();
+    assert!(screen.contains("going on without a window") && screen.contains('▀'), "{screen}");
+}
