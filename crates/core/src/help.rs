@@ -84,14 +84,14 @@ impl Help {
         self.0.all_names().skip(1).collect()
     }
 
-    fn write_markdown(&self, out: &mut String) -> fmt::Result {
+    fn write_markdown(&self, dialects: &[&str], out: &mut String) -> fmt::Result {
         let code = |text: &str| if text.contains('`') { format!("`` {text} ``") } else { format!("`{text}`") };
         let usage: Vec<String> = self.usage().iter().map(|usage| code(usage)).collect();
         write!(out, "\n### {}\n\n{}", code(self.name()), usage.join(" or "))?;
         if let names @ [_, ..] = &self.other_names()[..] {
             write!(out, ", also {}", names.iter().map(|name| code(name)).collect::<Vec<String>>().join(", "))?;
         }
-        writeln!(out, "\n\n{}\n\n```", self.summary())?;
+        writeln!(out, "\n\n{}\n\nDialects: {}\n\n```", self.summary(), dialects.join(", "))?;
         self.shown_transcript().try_for_each(|line| writeln!(out, "{line}"))?;
         writeln!(out, "```")
     }
@@ -156,8 +156,10 @@ impl Dialect {
         self.chapters().map(chapter).collect::<String>()
     }
 
-    /// The reference manual, in Markdown.
+    /// The reference manual, in Markdown. Each word is marked with the dialects that have one of its names.
+    #[doc(hidden)]
     pub fn reference(&self) -> String {
+        let all: Vec<_> = [Self::DEFAULT].iter().chain(Self::ALL).map(|each| (each.name, each.names())).collect();
         let mut text = String::new();
         for (title, _) in self.chapters() {
             let anchor: String = title.to_lowercase().replace(' ', "-").replace(',', "");
@@ -165,8 +167,13 @@ impl Dialect {
         }
         for (title, words) in self.chapters() {
             text += &format!("\n## {title}\n");
-            // Writing to a string cannot fail.
-            words.iter().try_for_each(|word| word.write_markdown(&mut text)).ok();
+            for word in words {
+                let has_it = |names: &[&str]| word.0.all_names().any(|name| names.binary_search(&name).is_ok());
+                let dialects: Vec<&str> =
+                    all.iter().filter(|(_, names)| has_it(names)).map(|&(name, _)| name).collect();
+                // Writing to a string cannot fail.
+                word.write_markdown(&dialects, &mut text).ok();
+            }
         }
         text
     }

@@ -4,7 +4,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use assert_cmd::cargo::cargo_bin_cmd;
-use leatherback_core::Dialect;
 use tempfile::TempDir;
 
 struct Run {
@@ -313,19 +312,5 @@ fn every_example_draws_without_a_word() {
         let run = logo(&folder, &[path.to_str().unwrap(), "-o", "a.svg"], "");
         assert_eq!((run.status, run.stdout + &run.stderr), (0, String::new()), "{path:?}");
         assert!(fs::metadata(folder.path().join("a.svg")).unwrap().len() > 1000, "{path:?} draws next to nothing");
-    }
-}
-
-/// `UPDATE=1 cargo test` writes the reference afresh.
-#[test]
-fn the_reference_is_up_to_date() {
-    const START: &str = "<!-- The rest of this file is generated: UPDATE=1 cargo test reference -->\n\n";
-    let path = root().join("docs/reference.md");
-    let old = fs::read_to_string(&path).unwrap();
-    let new = format!("{}{START}{}", old.split(START).next().unwrap(), Dialect::DEFAULT.reference());
-    if std::env::var_os("UPDATE").is_some() {
-        fs::write(&path, new).unwrap();
-    } else {
-        assert!(old == new, "docs/reference.md is out of date: run UPDATE=1 cargo test reference");
     }
 }

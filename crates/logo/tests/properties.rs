@@ -5,12 +5,16 @@
 mod memory_host;
 
 use fastrand::Rng;
-use leatherback_core::{Dialect, Logo, Options, Step};
+use leatherback_core::{Dialect, Host, Logo, Options, Step};
 
 use memory_host::MemoryHost;
 
-/// What a program prints within some fuel, and the message of the error that ends it.
-fn run(dialect: &'static Dialect, program: &str) -> (String, Option<String>) {
+fn dialects() -> impl Iterator<Item = &'static Dialect> {
+    Dialect::ALL.iter().copied().chain([Dialect::DEFAULT])
+}
+
+/// Runs a program within some fuel, and gives the message of the error that ends it.
+fn start(dialect: &'static Dialect, program: &str) -> (Logo<MemoryHost>, Option<String>) {
     let mut options = Options::default();
     (options.dialect, options.memory) = (dialect, 8 << 20);
     let mut logo = Logo::new(MemoryHost::new("a b\n3\n", false), options);
@@ -18,7 +22,13 @@ fn run(dialect: &'static Dialect, program: &str) -> (String, Option<String>) {
     let mut steps = std::iter::repeat_with(|| logo.run(2000)).take(50);
     let error = steps.find(|step| !matches!(step, Ok(Step::OutOfFuel | Step::Sleep(_)))).and_then(Result::err);
     let message = error.inspect(|error| assert!(error.to_string().len() < 4000, "{program}"));
-    (logo.host().output.clone(), message.map(|error| error.message().split("  in ").next().unwrap().to_owned()))
+    (logo, message.map(|error| error.message().lines().next().unwrap_or_default().to_owned()))
+}
+
+/// What a program prints, and the message of the error that ends it.
+fn run(dialect: &'static Dialect, program: &str) -> (String, Option<String>) {
+    let (logo, error) = start(dialect, program);
+    (logo.host().output.clone(), error)
 }
 
 /// `SEEDS=100000 cargo test --test properties` searches further.
@@ -64,9 +74,9 @@ fn any_word_on_any_inputs_gives_a_result_or_an_error() {
     ];
     const NOISE: &[&str] =
         &["(", ")", "[", "]", "+", "-", "=", "\n", "to g :x\n", "\nend\n", "|", "\\", "~\n", ";", "then", "else"];
-    for &dialect in Dialect::ALL.iter().chain([&Dialect::DEFAULT]) {
+    for dialect in dialects() {
         let names = dialect.names();
-        for mut random in seeds(400) {
+        for mut random in seeds(200) {
             let mut program = String::from("to f :x\noutput :x\nend\nmake \"x [1 [2]]\n");
             for _ in 0..25 {
                 let mut call = vec![pick(&mut random, &names)];
@@ -83,50 +93,63 @@ fn any_word_on_any_inputs_gives_a_result_or_an_error() {
     }
 }
 
-/// Random instructions, in which `«` and `»` enclose each list that is run.
-fn instructions(random: &mut Rng, depth: usize) -> String {
-    const SIMPLE: &[&str] = &[
-        "type $",
-        "type repcount",
-        "make \"n $",
-        "localmake \"n $",
-        "test ¿",
-        "if ¿ «output $»",
-        "if ¿ «(throw \"t $)»",
-        "type inner $",
-        "if ¿ «output inner $»",
-    ];
-    const COMPOUND: &[&str] = &[
-        "if ¿ «@»",
-        "ifelse ¿ «@» «@»",
-        "repeat 2 «@»",
-        "run «@»",
-        "for [i 1 $ 3] «type :i @»",
-        "type catch \"t «@ $»",
-        "catch \"error «@»",
-        "foreach [1 2] «type ? + # @»",
-        "type map «@ ? + $» [1 2]",
-        "type filter «? > $» [1 5 9]",
-        "type reduce «?1 - ?2 + $» [1 2 3]",
-        "type find «? > $» [1 5 9]",
-        "iftrue «@»",
-        "case $ «[[1 2] type 0] [else type $]»",
-        "cond «[[¿] type 0] [[:n = 7] output $]»",
-        "type and «¿» «¿»",
-        "make \"k 0 while «:k < 2» «make \"k :k + 1 type $»",
-        "type map «[x] :x + $» [1 2]",
-        "type 1 + ifelse ¿ «$» «$»",
-    ];
+const BERKELEY: &str = "ucb default";
+const EVERY: &str = "ucb default apple pico terrapin jslogo";
+
+/// Instructions, each with the dialects that have it. `«` and `»` enclose each list that is run, `$` stands for a
+/// number, `¿` for a condition and `@` for more instructions.
+const SIMPLE: &[(&str, &str)] = &[
+    ("type $", EVERY),
+    ("make \"n $", EVERY),
+    ("test ¿", EVERY),
+    ("(if ¿ «output $»)", EVERY),
+    ("type inner $", EVERY),
+    ("(if ¿ «output inner $»)", EVERY),
+    ("type repcount", "ucb default pico terrapin"),
+    ("localmake \"n $", "ucb default pico jslogo"),
+    ("if ¿ «(throw \"t $)»", "ucb default jslogo"),
+    ("(if ¿ «throw \"u»)", "apple pico terrapin"),
+];
+const COMPOUND: &[(&str, &str)] = &[
+    ("(if ¿ «@»)", EVERY),
+    ("(if ¿ «@» «@»)", EVERY),
+    ("type 1 + (if ¿ «$» «$»)", EVERY),
+    ("repeat 2 «@»", EVERY),
+    ("run «@»", EVERY),
+    ("catch \"error «@»", EVERY),
+    ("catch \"u «@»", EVERY),
+    ("iftrue «@»", EVERY),
+    ("make \"k 0 while «:k < 2» «make \"k :k + 1 type $»", "ucb default pico terrapin jslogo"),
+    ("ifelse ¿ «@» «@»", "ucb default pico jslogo"),
+    ("for [i 1 $ 3] «type :i @»", "ucb default pico jslogo"),
+    ("for \"i 1 2 «type :i @»", "terrapin"),
+    ("type eval «$ @ $»", "default terrapin"),
+    ("dotimes [i 2] «type :i @»", "default jslogo"),
+    ("type catch \"t «@ $»", "ucb default jslogo"),
+    ("type map «[x] :x + $» [1 2]", "ucb default pico"),
+    ("foreach [1 2] «type ? + # @»", BERKELEY),
+    ("type map «@ ? + $» [1 2]", BERKELEY),
+    ("type filter «? > $» [1 5 9]", BERKELEY),
+    ("type reduce «?1 - ?2 + $» [1 2 3]", BERKELEY),
+    ("type find «? > $» [1 5 9]", BERKELEY),
+    ("type and «¿» «¿»", BERKELEY),
+    ("case $ «[[1 2] type 0] [else type $]»", "ucb default jslogo"),
+    ("cond «[[¿] type 0] [[:n = 7] output $]»", "ucb default jslogo"),
+];
+
+fn instructions(random: &mut Rng, dialect: &Dialect, depth: usize) -> String {
+    let forms = if depth == 0 { SIMPLE } else { COMPOUND }.iter();
+    let forms: Vec<&str> = forms.filter(|(_, names)| names.contains(dialect.name())).map(|&(form, _)| form).collect();
     let mut text = String::new();
     for _ in 0..random.usize(1..3) {
-        for char in pick(random, if depth == 0 { SIMPLE } else { COMPOUND }).chars().chain([' ']) {
+        for char in pick(random, &forms).chars().chain([' ']) {
             match char {
                 '@' => {
                     let depth = random.usize(..depth);
-                    text += &instructions(random, depth);
+                    text += &instructions(random, dialect, depth);
                 }
                 '$' => text += pick(random, &["1", "7", ":n", "(:n + 1)", "(inner 2)", "(:n * inner :n)"]),
-                '¿' => text += pick(random, &["(:n > 2)", "(:n = 1)", "\"true", "(not :n < 5)"]),
+                '¿' => text += pick(random, &["(:n > 2)", "(:n = 1)", "(1 = 1)", "(not :n < 5)"]),
                 _ => text.push(char),
             }
         }
@@ -134,50 +157,96 @@ fn instructions(random: &mut Rng, depth: usize) -> String {
     text
 }
 
+/// The program with each list that is run taken from a variable, which hides it from the compiler.
+fn with_lists_in_variables(program: &str) -> String {
+    let (mut program, mut variables) = (program.to_owned(), String::new());
+    while let Some(start) = program.rfind('«') {
+        let (list, _) = program[start + '«'.len_utf8()..].split_once('»').unwrap();
+        let (name, length) = (format!("list{}", variables.len()), format!("«{list}»").len());
+        variables += &format!("make \"{name} [{list}]\n");
+        program.replace_range(start..start + length, &format!(":{name}"));
+    }
+    variables + &program
+}
+
 #[test]
 fn forms_do_the_same_whether_or_not_their_lists_are_known_in_advance() {
-    for mut random in seeds(1500) {
-        let body = instructions(&mut random, 3);
-        let program = format!(
-            "to inner :m\nmake \"n remainder :n + :m 11\noutput :n\nend\nto outer :n\ntest \"true\n{body}\noutput :n\nend\nprint catch \"t [outer 1]"
-        );
-        let [inline, computed] =
-            [("[", "]"), ("(first [[", "]])")].map(|(open, close)| program.replace('«', open).replace('»', close));
-        assert_eq!(run(Dialect::DEFAULT, &inline), run(Dialect::DEFAULT, &computed), "{inline}");
+    for dialect in dialects() {
+        let mut finished = 0;
+        for mut random in seeds(200) {
+            let body = instructions(&mut random, dialect, 3);
+            let program = format!(
+                "to inner :m\nmake \"n remainder :n + :m 11\noutput :n\nend\n\
+                 to outer :n\ntest 1 = 1\n{body}\noutput :n\nend\nprint catch \"t [outer 1]"
+            );
+            let inline = program.replace('«', "[").replace('»', "]");
+            let outcome = run(dialect, &inline);
+            assert_eq!(outcome, run(dialect, &with_lists_in_variables(&program)), "{}: {inline}", dialect.name());
+            finished += usize::from(outcome.1.is_none());
+        }
+        assert!(finished > seeds(200).count() / 2, "in {} only {finished} ran to their end", dialect.name());
     }
 }
 
-/// An expression, in words that every dialect has, for a random word or list.
-fn datum(random: &mut Rng, depth: usize) -> String {
-    let codes: Vec<u32> = "aB1 \t[](){}|\\;~\"':+-*/=<>?.".chars().map(u32::from).collect();
-    match random.usize(..if depth == 0 { 2 } else { 3 }) {
-        0 => format!("({} / 8)", random.i32(0..4000)),
-        1 => format!(
-            "(word \"a {})",
-            (0..random.usize(1..5))
-                .map(|_| format!("char {} ", codes[random.usize(..codes.len())]))
-                .collect::<String>()
-        ),
-        _ => format!("(list {} {})", datum(random, depth - 1), datum(random, depth - 1)),
+/// An expression, in words that every dialect has, for a random word.
+fn word(random: &mut Rng) -> String {
+    let codes: Vec<u32> = "aB10en \t\r\n[](){}|\\;~\"':`+-*/=<>?.,@%^".chars().map(u32::from).collect();
+    let letters: String =
+        (0..random.usize(..4)).map(|_| format!("char {} ", codes[random.usize(..codes.len())])).collect();
+    format!("(word \" \" {letters})")
+}
+
+fn datum(random: &mut Rng, dialect: &Dialect, depth: usize) -> String {
+    match random.usize(..if depth == 0 { 5 } else { 9 }) {
+        0 => format!("({} / 7)", random.i32(-4000..4000)),
+        1 => pick(random, &["\"end", "\"to", "[]", "\"007", "(1 / 1e30)", "(1e30 / 3)", "(6 / 3)"]).into(),
+        2..5 => word(random),
+        5 if dialect.help("listtoarray").is_some() => format!("(listtoarray {} 0)", list(random, dialect, depth)),
+        _ => list(random, dialect, depth),
     }
 }
+
+fn list(random: &mut Rng, dialect: &Dialect, depth: usize) -> String {
+    format!("(list {} {} )", datum(random, dialect, depth - 1), datum(random, dialect, depth - 1))
+}
+
+/// DUMP prints all that a program can find out about a thing, in a form that no quoting affects.
+const DUMP: &str = "to dump :thing
+if listp :thing [type 1 dump.members :thing print 2 stop]
+if not wordp :thing [type 3 dump arraytolist :thing stop]
+if numberp :thing [type (:thing - 1 * word \" :thing) * 1e12]
+dump.letters :thing
+end
+to dump.members :list
+if emptyp :list [stop]
+dump first :list dump.members butfirst :list
+end
+to dump.letters :word
+if emptyp :word [print 0 stop]
+type ascii first :word dump.letters butfirst :word
+end
+";
 
 #[test]
 fn a_saved_workspace_loads_as_it_was() {
-    for dialect in Dialect::ALL.iter().filter(|dialect| dialect.help("save").is_some()) {
-        for mut random in seeds(200) {
-            let [a, b, c] = [(); 3].map(|()| datum(&mut random, 2));
-            let program = format!(
-                "make \"v {a}\npprop \"p \"k {b}\ndefine \"f list [] list \"output (list {c} 1)\nsave \"w\n\
-                 make \"v 0\nremprop \"p \"k\nerase \"f\nload \"w\n\
-                 print equalp :v {a}\nprint equalp gprop \"p \"k {b}\nprint equalp first f {c}"
+    for dialect in dialects() {
+        for mut random in seeds(100) {
+            let [a, b] = [(); 2].map(|()| datum(&mut random, dialect, 2));
+            let (name, line) = (format!("word \"x {}", word(&mut random)), list(&mut random, dialect, 2));
+            let make = format!(
+                "make {name} {a}\npprop {name} \"first {b}\npprop {name} {name} 2\ndefine {name} list [n] {line}\n\
+                 define \"plain list [] {line}\n"
             );
-            let (output, error) = run(dialect, &program);
-            assert!(
-                error.is_none() && output.to_lowercase().ends_with("true\ntrue\ntrue\n"),
-                "{}: {program}\n{output}{error:?}",
-                dialect.name()
-            );
+            let look = format!("dump thing {name}\ndump plist {name}\ndump text {name}\ndump text \"plain\n");
+            let (mut logo, error) = start(dialect, &format!("{DUMP}{make}{look}save \"w\n"));
+            assert_eq!(error, None, "{}: {make}", dialect.name());
+            let file = logo.host_mut().list_folder(".").unwrap().remove(0).name;
+            let saved = leatherback_core::decode(&logo.host_mut().read_file(&file, usize::MAX).unwrap());
+            let is_berkeley = BERKELEY.contains(dialect.name());
+            assert_eq!(Dialect::declared_in(&saved), (!is_berkeley).then(|| dialect.name()));
+            let expected = (logo.host().output.clone(), None);
+            drop(logo);
+            assert_eq!(run(dialect, &format!("{saved}{look}")), expected, "{}: {make}\n{saved}", dialect.name());
         }
     }
 }

@@ -84,6 +84,22 @@ impl Screen {
     }
 }
 
+fn capital(letter: Letter) -> Letter {
+    Letter::marked(letter.char().to_ascii_uppercase(), letter.mark())
+}
+
+/// Whether a primitive's first name is one of these, which blanks separate.
+fn is_among(names: &str, primitive: &Primitive) -> bool {
+    // Starting up asks this of every word, so most are turned away by one search.
+    let name = primitive.name();
+    names.contains(name) && names.split(' ').any(|word| word == name)
+}
+
+/// For a dialect to which Leatherback adds these words. Its programs may have procedures of the same names.
+fn extra_if_among(names: &str, primitive: &Primitive) -> Standing {
+    if is_among(names, primitive) { Standing::Extra } else { Standing::Primitive }
+}
+
 /// A fault, and all that is known of where it happened.
 pub(crate) struct Blame<'a> {
     pub fault: &'a Fault,

@@ -25,6 +25,7 @@ pub(crate) mod mutators;
 pub(crate) mod pen;
 pub(crate) mod predicates;
 pub(crate) mod reading;
+pub(crate) mod saving;
 pub(crate) mod screen;
 pub(crate) mod selectors;
 pub(crate) mod streams;
@@ -33,6 +34,7 @@ pub(crate) mod templates;
 pub(crate) mod terminal;
 pub(crate) mod turtles;
 pub(crate) mod variables;
+pub(crate) mod variants;
 pub(crate) mod words;
 
 pub(crate) use declare::{Group, Grouping, Parameter, Primitive, Role, Times};

@@ -239,9 +239,10 @@ pub(crate) fn closes_later(rest: &str) -> bool {
     };
     let mut open = 0_usize;
     for line in rest.lines().take(LOOKAHEAD).take_while(|line| !is_boundary(line)) {
-        let mut chars = line.chars().take_while(|&char| char != ';');
+        let mut chars = line.chars();
         while let Some(char) = chars.next() {
             match char {
+                ';' => break,
                 '\\' => drop(chars.next()),
                 '[' => open += 1,
                 ']' if open == 0 => return true,

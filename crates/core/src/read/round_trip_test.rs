@@ -36,7 +36,7 @@ proptest! {
 
     #[test]
     fn print_then_read_is_the_identity(datum in data()) {
-        for dialect in Dialect::ALL {
+        for dialect in Dialect::ALL.iter().chain([&Dialect::DEFAULT]) {
             let printer = Printer::new(dialect.numerals).for_syntax(&dialect.syntax).quoting(Quoting::Readable);
             let text = crate::decode((printer.text(&value(&datum), true).unwrap() + "\n").as_bytes());
             let mut reader = Reader::new(dialect, true, dialect.syntax.raises_case);

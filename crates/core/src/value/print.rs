@@ -194,9 +194,13 @@ impl Printer {
             && (self.numerals.parse)(&out[start..]) != Some(number)
         {
             out.truncate(start);
-            // Some dialects mark a negative exponent with N.
+            // Where a minus sign ends a word, a negative exponent is marked with N.
             let exact = format!("{number:?}");
-            *out += &if (self.numerals.parse)(&exact) == Some(number) { exact } else { exact.replace("e-", "n") };
+            *out += &if self.syntax.is_some_and(|syntax| syntax.is_delimiter('-')) {
+                exact.replace("e-", "n")
+            } else {
+                exact
+            };
         }
     }
 

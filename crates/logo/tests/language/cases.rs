@@ -62,3 +62,10 @@ pub fn from_help(dialect: &Dialect) -> Vec<Case> {
     };
     helps.filter(|(name, help)| *name == help.name()).map(case).collect()
 }
+
+/// Loads a workspace that SAVE once wrote, and runs its procedure REPORT, which prints all the rest of it.
+pub fn from_fixture(dialect: &Dialect) -> Case {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/workspaces").join(dialect.name());
+    let [saved, output] = ["logo", "txt"].map(|extension| fs::read_to_string(path.with_extension(extension)).unwrap());
+    Case { name: "saved-workspace".into(), program: saved + "report\n", output, ..Case::default() }
+}

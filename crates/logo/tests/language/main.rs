@@ -1,7 +1,9 @@
-//! Runs every case in `tests/cases` and every example in the help, each with plenty of fuel and with a fuel of 1.
+//! Runs every case in `tests/cases`, every example in the help and every saved workspace in `tests/fixtures`, each with
+//! plenty of fuel and with a fuel of 1.
 
 mod cases;
 mod memory_host;
+mod reference;
 
 use std::path::Path;
 
@@ -22,7 +24,9 @@ fn main() {
     let mut trials = Vec::new();
     for &dialect in Dialect::ALL.iter().chain([&Dialect::DEFAULT]) {
         let folder = folder.join(dialect.name());
-        for case in cases::in_folder(&folder).into_iter().chain(cases::from_help(dialect)) {
+        for case in
+            cases::in_folder(&folder).into_iter().chain(cases::from_help(dialect)).chain([cases::from_fixture(dialect)])
+        {
             trials.push(Trial::test(format!("{}/{}", dialect.name(), case.name), move || check(&case, dialect)));
         }
         trials.push(Trial::test(format!("{}/vocabulary", dialect.name()), move || check_vocabulary(&folder, dialect)));
@@ -36,6 +40,8 @@ fn main() {
             }
         }));
     }
+    trials.push(Trial::test("default/extra-words", move || check_extra_words(&folder.join("default"))));
+    trials.push(Trial::test("reference", reference::check));
     libtest_mimic::run(&Arguments::from_args(), trials).exit()
 }
 
@@ -75,17 +81,32 @@ fn run(case: &Case, dialect: &'static Dialect, fuel: u64) -> (String, Option<Str
     (logo.host().output.clone(), error)
 }
 
+fn vocabulary(folder: &Path) -> Vec<String> {
+    let listed = std::fs::read_to_string(folder.join("vocabulary.txt")).unwrap();
+    let entries =
+        listed.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_whitespace().next());
+    entries.flat_map(|entry| entry.split(',')).filter(|name| !name.is_empty()).map(str::to_lowercase).collect()
+}
+
 /// Every listed word exists, and no name is bound twice.
 fn check_vocabulary(folder: &Path, dialect: &'static Dialect) -> Result<(), Failed> {
-    let names = dialect.names();
-    let listed = std::fs::read_to_string(folder.join("vocabulary.txt")).unwrap_or_default();
-    let entries = listed.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split(' ').next());
-    let is_missing = |name: &&str| !name.is_empty() && !names.contains(&name.to_lowercase().as_str());
-    let missing: Vec<&str> = entries.flat_map(|entry| entry.split(',')).filter(is_missing).collect();
+    let (names, mut missing) = (dialect.names(), vocabulary(folder));
+    missing.retain(|name| !names.contains(&name.as_str()));
     let twice: Vec<&str> = names.windows(2).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect();
     if missing.is_empty() && twice.is_empty() {
         Ok(())
     } else {
         Err(format!("missing {missing:?}, twice {twice:?}").into())
     }
+}
+
+/// The default dialect has Berkeley's words and the listed ones, no others, and a program may define any listed one.
+fn check_extra_words(folder: &Path) -> Result<(), Failed> {
+    let (extras, mut expected) = (vocabulary(folder), Dialect::named("ucb").unwrap().names());
+    expected.extend(extras.iter().map(String::as_str));
+    expected.sort_unstable();
+    expected.dedup();
+    assert_eq!(Dialect::DEFAULT.names(), expected);
+    let program = extras.iter().map(|name| format!("to {name}\noutput 7\nend\ntype {name}\n")).collect();
+    check(&Case { program, output: "7".repeat(extras.len()), ..Case::default() }, Dialect::DEFAULT)
 }

@@ -7,7 +7,6 @@ use crate::meter;
 use crate::primitives::graphics::finite;
 use crate::primitives::prelude::*;
 use crate::primitives::{Group, Primitive};
-use crate::workspace::Standing;
 
 primitives!(
     const TITLE: &str = "Moving the turtle";
@@ -105,10 +104,6 @@ pub(super) mod helpers {
 
 pub(super) fn all() -> impl Iterator<Item = &'static Primitive> {
     ARCS.primitives.iter().chain(helpers::GROUP.primitives).copied()
-}
-
-pub(super) fn standing(primitive: &Primitive) -> Standing {
-    if all().any(|aid| std::ptr::eq(aid, primitive)) { Standing::Extra } else { Standing::Primitive }
 }
 
 /// Follows chords of the circle, so that the turtle ends on it. `side` is 1 for right and -1 for left.

@@ -3,11 +3,11 @@
 use super::grouping::OPTIONAL;
 use super::messages::whereabouts;
 use crate::machine::Loader;
-use crate::primitives::control::{self as shared, branches, run};
+use crate::primitives::control::{self as shared, run};
 use crate::primitives::forms::*;
 use crate::primitives::prelude::*;
-use crate::primitives::{Group, Grouping, Primitive, logic, loops};
-use crate::value::Word;
+use crate::primitives::variants::{self, on_test, test_was};
+use crate::primitives::{Group, Grouping, logic};
 
 primitives!(
     const TITLE: &str = "Control";
@@ -19,15 +19,6 @@ primitives!(
     #[logo(names = "run", inline = shared::RUN.inline)]
     fn RUN(_: &mut Machine, instructions: List) -> Control {
         run(&instructions)?
-    }
-
-    /// Runs a list some number of times. A fraction of a time is dropped.
-    ///
-    /// ? REPEAT 7 / 2 [TYPE "HO] PRINT []
-    /// HOHOHO
-    #[logo(names = "repeat", inline = Inline::Form(|code, call, to| loops::repeat(code, call, to, call.word.calling(&BEGIN_REPEAT, call.inputs.clone()))))]
-    fn REPEAT(m: &mut Machine, times: &Value, instructions: &Value) -> Control {
-        m.as_form(&REPEAT, [times, instructions])
     }
 
     /// Runs the first list if the condition is true, and otherwise the second if there is one, which needs no
@@ -44,27 +35,18 @@ primitives!(
     ///
     /// ? TEST EMPTYP [] IFTRUE [PRINT "EMPTY]
     /// EMPTY
-    #[logo(names = "iftrue ift", inline = Inline::Form(|code, call, to| on_test(code, call, to, &WAS_TRUE)))]
+    #[logo(names = "iftrue ift", inline = Inline::Form(|code, call, to| on_test(code, call, to, true)))]
     fn IFTRUE(m: &mut Machine, instructions: List) -> Control {
-        run_if_any(was(m, cell::TRUE).then_some(instructions))?
+        run_if_any(test_was(m, true).then_some(instructions))?
     }
 
     /// Runs the list if the last TEST was false. Without a TEST it does nothing.
     ///
     /// ? TEST 1 > 2 IFFALSE [PRINT "NO]
     /// NO
-    #[logo(names = "iffalse iff", inline = Inline::Form(|code, call, to| on_test(code, call, to, &WAS_FALSE)))]
+    #[logo(names = "iffalse iff", inline = Inline::Form(|code, call, to| on_test(code, call, to, false)))]
     fn IFFALSE(m: &mut Machine, instructions: List) -> Control {
-        run_if_any(was(m, cell::FALSE).then_some(instructions))?
-    }
-
-    /// Ends the innermost CATCH that has this tag, or the tag TRUE. The tag TOPLEVEL stops the program.
-    ///
-    /// ? CATCH "DONE [PRINT 1 THROW "DONE PRINT 2]
-    /// 1
-    #[logo(names = "throw")]
-    fn THROW(_: &mut Machine, tag: Word) -> Control {
-        Control::Throw { tag: tag.into(), result: Value::NOTHING }
+        run_if_any(test_was(m, false).then_some(instructions))?
     }
 
     /// Stops in the middle of a procedure and takes instructions from the keyboard, with its variables in reach,
@@ -93,6 +75,14 @@ primitives!(
 );
 
 pub(super) static SHARED: Group = chapter!("Control";
+    /// ? REPEAT 7 / 2 [TYPE "HO] PRINT []
+    /// HOHOHO
+    variants::REPEAT,
+    /// Ends the innermost CATCH that has this tag, or the tag TRUE. The tag TOPLEVEL stops the program.
+    ///
+    /// ? CATCH "DONE [PRINT 1 THROW "DONE PRINT 2]
+    /// 1
+    variants::THROW,
     /// ? TO TWICE
     /// > PRINT 2 * PAUSE
     /// > END
@@ -167,32 +157,6 @@ pub(super) static LOGIC: Group = chapter!("Logic";
     /// TRUE
     logic::NOT,
 );
-
-primitives!(
-    fn BEGIN_REPEAT(m: &mut Machine, times: &Value, body: List) {
-        let rounds = Some(m.read::<f64>(times)?).filter(|&rounds| rounds >= 0.0).ok_or_else(|| bad(times))?;
-        loops::begin_rounds(m, rounds, &body)?
-    }
-
-    fn WAS_TRUE(m: &mut Machine) -> bool {
-        was(m, cell::TRUE)
-    }
-
-    fn WAS_FALSE(m: &mut Machine) -> bool {
-        was(m, cell::FALSE)
-    }
-);
-
-/// Whether there has been a TEST, and it found this.
-fn was(m: &Machine, truth: cell::Cell) -> bool {
-    m.workspace[cell::TEST].is(&m.workspace[truth])
-}
-
-fn on_test(code: &mut Emitter, call: &Call, destination: &Destination, question: &'static Primitive) -> Option<()> {
-    let lists = [call.inputs[0].literal_list()?, const { &Value::EMPTY_LIST }];
-    branches(code, call, (&call.word.calling(question, []), true), lists, destination);
-    Some(())
-}
 
 fn run_if_any(instructions: Option<List>) -> Outcome<Control> {
     instructions.map_or(Ok(Control::NOTHING), |instructions| run(&instructions))

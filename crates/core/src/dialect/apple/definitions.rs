@@ -99,7 +99,7 @@ pub(super) static SHARED: Group = chapter!("Procedures";
 );
 
 /// Whether a word can be called: it is not a number, and has no quotation mark or colon in front.
-pub(super) fn is_name(m: &Machine, name: &Value) -> bool {
+fn is_name(m: &Machine, name: &Value) -> bool {
     let first = name.letters().and_then(|letters| letters.first().copied());
     first.is_some_and(|first| !first.means('"') && !first.means(':')) && m.dialect.numerals.value(name).is_none()
 }

@@ -12,6 +12,7 @@ use super::packages::{Choice, one_or_more, put_in};
 use super::{listing, saving, state};
 use crate::machine::{Control, Loader, Next, Part, Process};
 use crate::primitives::prelude::*;
+use crate::primitives::{Group, loading};
 use crate::value::Word;
 use crate::workspace::{Meaning, Procedure, Space, Symbol};
 use crate::{limits, source};
@@ -99,7 +100,7 @@ primitives!(
     #[logo(names = "edit ed", grouping = OPTIONAL)]
     fn EDIT(m: &mut Machine, names: Option<&Value>) -> Control {
         let text = |name: &Value| match m.workspace.meaning(name)? {
-            Some(_) => saving::procedure_text(m, name),
+            Some(_) => saving::FORMAT.text(m, Space::Procedure, name),
             None => Ok(listing::line(m, &List::from(vec!["TO".into(), name.clone()]))? + "END\n\n"),
         };
         let text = match names {
@@ -117,6 +118,16 @@ primitives!(
         let choice = Choice::of(m, packages)?;
         edit(m, &saving::variables(m, &choice)?)?
     }
+);
+
+pub(super) static HELP: Group = chapter!("Saving, loading and editing";
+    /// Explains a word. With no input it lists all the words. The Apple had no HELP, so a program may define its own.
+    ///
+    /// ? TO WAVE :HAND
+    /// > END
+    /// ? HELP "WAVE
+    /// TO WAVE :HAND
+    loading::HELP,
 );
 
 fn path(file: &Word) -> Outcome<String> {

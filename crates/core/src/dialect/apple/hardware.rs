@@ -46,11 +46,13 @@ primitives!(
         (meter::limit().saturating_sub(meter::used()) / NODE_BYTES).clamp(1, i32::MAX as usize)
     }
 
-    /// Frees unused memory. That happens at once here, so nothing is left for it to do.
+    /// Frees the compiled code and the names that nothing uses. Logo also does this by itself.
     ///
     /// ? RECYCLE
     #[logo(names = "recycle")]
-    fn RECYCLE(_: &mut Machine) {}
+    fn RECYCLE(m: &mut Machine) {
+        m.collect()
+    }
 
     /// Has every procedure read afresh before it next runs. Logo does so by itself whenever it matters.
     ///

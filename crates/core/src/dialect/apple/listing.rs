@@ -113,7 +113,7 @@ fn variables(m: &mut Machine, packages: Option<&Value>) -> Outcome<()> {
     Ok(())
 }
 
-pub(super) fn title(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<List> {
+fn title(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<List> {
     let with_colon = |input: &Value| Word::from(":").join(&m.read(input)?).map(Value::from);
     [Ok("TO".into()), Ok(name.clone())].into_iter().chain(procedure.inputs.iter().map(with_colon)).collect()
 }
@@ -124,7 +124,7 @@ pub(super) fn line(m: &Machine, list: &Value) -> Outcome<String> {
 }
 
 /// A procedure from TO to END, and a blank line.
-pub(super) fn definition(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<String> {
+fn definition(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<String> {
     let mut text = line(m, &*title(m, name, procedure)?)?;
     for instructions in &procedure.lines {
         text += &line(m, instructions)?;

@@ -23,7 +23,7 @@ use super::{AfterQuote, CatchAll, Comments, Dialect, OpenBracket, Rules, Syntax}
 use crate::host::File;
 use crate::machine::Machine;
 use crate::primitives::Group;
-use crate::value::{Letter, List, Value, Word};
+use crate::value::{List, Value, Word};
 use crate::workspace::{Symbol, cell};
 
 pub(super) static DIALECT: Dialect = Dialect {
@@ -55,11 +55,13 @@ pub(super) static DIALECT: Dialect = Dialect {
     },
     numerals: &numbers::NUMERALS,
     truth: ["FALSE", "TRUE"],
-    listed_letter: |letter| Letter::marked(letter.char().to_ascii_uppercase(), letter.mark()),
+    listed_letter: super::capital,
     settings: &[("ERRACT", cell::ERROR_ACTION), ("REDEFP", cell::REDEFINABLE), ("STARTUP", cell::STARTUP)],
     variables: &[("ERRACT", "FALSE"), ("REDEFP", "FALSE")],
     chapters: CHAPTERS,
-    standing: aids::standing,
+    standing: |primitive| {
+        super::extra_if_among("arcright arcleft circler circlel arcr1 arcl1 readword help", primitive)
+    },
     start,
     prelude: include_str!("prelude.logo"),
     startup_file: Some(("STARTUP.LOGO", true)),
@@ -102,6 +104,7 @@ const CHAPTERS: &[&Group] = &[
     &packages::GROUP,
     &listing::GROUP,
     &disk::GROUP,
+    &disk::HELP,
     &hardware::GROUP,
     &aids::ARCS,
     &aids::helpers::GROUP,

@@ -4,6 +4,7 @@ use super::definitions::redefine;
 use super::grouping::OPTIONAL;
 use crate::primitives::definitions::replaceable;
 use crate::primitives::prelude::*;
+use crate::primitives::variants::oldest_first;
 use crate::workspace::{Meaning, Space, Symbol};
 
 /// The properties that name the package of a procedure and of a variable, and the one that buries a package.
@@ -143,18 +144,18 @@ impl Choice {
         }
     }
 
-    /// The names that stand for something of this kind, the oldest first.
+    /// The names that stand for something of this kind, package by package, the oldest first.
     pub fn members(&self, m: &Machine, space: Space) -> Vec<Symbol> {
-        let is_member = |&symbol: &Symbol| {
+        let is_member = |symbol: Symbol| {
             m.workspace.holds(symbol, space)
                 && !(space == Space::Procedure && is_copy(m, symbol))
                 && self.covers(m, symbol, space)
         };
-        let mut members: Vec<Symbol> = m.workspace.symbols().filter(is_member).collect();
-        members.sort_by_key(|&symbol| {
-            let entry = m.workspace.entry(symbol);
-            if space == Space::Procedure { entry.defined_at } else { entry.named_at }
-        });
+        let mut members = oldest_first(m, space, is_member);
+        if let Self::Packages(chosen) = self {
+            let is_in = |package: Symbol, symbol| Self::Packages(vec![package]).covers(m, symbol, space);
+            members.sort_by_cached_key(|&symbol| chosen.iter().position(|&package| is_in(package, symbol)));
+        }
         members
     }
 }

@@ -7,11 +7,11 @@ use crate::primitives::forms::*;
 use crate::primitives::loops::{begin_rounds, in_scope, repeat, round};
 use crate::primitives::prelude::*;
 use crate::primitives::selectors::position;
-use crate::primitives::{Group, Grouping, backquote, control as shared, logic};
+use crate::primitives::{Group, Grouping, backquote, control as shared, logic, variants};
 use crate::value::sequence::Sequence;
 
 pub(super) static LOGIC: Group = chapter!("Logic";
-    TRUE, FALSE, AND, OR, XOR,
+    variants::TRUE, variants::FALSE, AND, OR, XOR,
     /// Outputs 1 for 0, and 0 for any other number.
     ///
     /// ? print not 1 > 2
@@ -45,24 +45,6 @@ pub(super) static CONTROL: Group = chapter!("Control";
 pub(super) static LOOPS: Group = chapter!("Loops"; REPEAT, crate::primitives::loops::FOREVER, REPCOUNT, FOR, DOTIMES, WHILE, UNTIL, DO_WHILE, DO_UNTIL,);
 
 primitives!(
-    /// Outputs 1.
-    ///
-    /// ? print true
-    /// 1
-    #[logo(names = "true", inline = Inline::Alias(|_| Some(cell::TRUE)))]
-    fn TRUE(_: &mut Machine) -> bool {
-        true
-    }
-
-    /// Outputs 0.
-    ///
-    /// ? print false
-    /// 0
-    #[logo(names = "false", inline = Inline::Alias(|_| Some(cell::FALSE)))]
-    fn FALSE(_: &mut Machine) -> bool {
-        false
-    }
-
     /// Works out its inputs in turn until one is 0, and outputs that one, or else the last.
     ///
     /// ? make "things []

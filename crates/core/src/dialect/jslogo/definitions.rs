@@ -7,9 +7,9 @@ use crate::meter;
 use crate::primitives::definitions as shared;
 use crate::primitives::forms::{Call, Expression};
 use crate::primitives::prelude::*;
-use crate::primitives::{Group, Grouping};
+use crate::primitives::{Group, Grouping, saving};
 use crate::read::split::{self, Kind, Token};
-use crate::value::print::{Printer, Quoting};
+use crate::value::print::Printer;
 use crate::value::{Letter, Mark, Word};
 use crate::workspace::{Meaning, Procedure};
 
@@ -73,7 +73,7 @@ primitives!(
     /// end
     #[logo(names = "def")]
     fn DEF(m: &mut Machine, name: &Value) -> Word {
-        Word::from_text(&source(m.plain_printer().quoting(Quoting::Readable), &*shared::procedure(m, name)?)?)?
+        Word::from_text(&source(saving::readable(m), &*shared::procedure(m, name)?)?)?
     }
 
     /// Outputs the least, the usual and the greatest number of inputs of a procedure. -1 means no limit.
@@ -159,6 +159,18 @@ fn protected(token: &Token) -> Token {
     };
     let word = Word::of(&token.value).map(|word| word.letters().iter().map(protect).collect::<Word>());
     Token { value: word.map_or_else(|| token.value.clone(), Value::from), ..token.clone() }
+}
+
+/// A procedure as DEF shows it, unless TO would make another of that text.
+pub(super) fn typed(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<Option<String>> {
+    let body = procedure.lines.first().cloned().unwrap_or(Value::EMPTY_LIST);
+    let Ok(tokens) = saving::tokens(m, &body) else { return Ok(None) };
+    let joined = split::join(&tokens.iter().map(protected).collect::<Vec<Token>>(), &m.dialect.syntax)?;
+    let can_be_typed = title(&tokens).is_empty()
+        && !tokens.iter().any(|token| is_name(token, "end"))
+        && saving::is_same(m, &joined, &body)?
+        && saving::typed_line(m, &List::from(vec![name.clone(), procedure.text().into()]))?.is_some();
+    can_be_typed.then(|| Ok(source(saving::readable(m), procedure)? + "\n\n")).transpose()
 }
 
 fn source(printer: Printer, procedure: &Procedure) -> Outcome<String> {

@@ -23,7 +23,7 @@ use crate::fault::Fault;
 use crate::machine::Machine;
 use crate::primitives::{self, Group};
 use crate::value::{Numerals, Value, number};
-use crate::workspace::{Standing, cell};
+use crate::workspace::cell;
 
 pub(super) static DIALECT: Dialect = Dialect {
     name: "jslogo",
@@ -54,7 +54,7 @@ pub(super) static DIALECT: Dialect = Dialect {
     settings: &[("redefp", cell::REDEFINABLE)],
     variables: &[],
     chapters: CHAPTERS,
-    standing: |_| Standing::Primitive,
+    standing: |primitive| super::extra_if_among("save load help", primitive),
     start,
     startup_file: None,
     error: messages::error,
@@ -112,6 +112,7 @@ const CHAPTERS: &[&Group] = &[
     &text::SCREEN,
     &workspace::SHARED,
     &workspace::GROUP,
+    &workspace::FILES,
 ];
 
 /// What only this dialect's words keep. Colours are CSS words.

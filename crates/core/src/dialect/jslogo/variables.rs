@@ -8,7 +8,7 @@ use crate::meter;
 use crate::primitives::forms::{Call, Destination, Emitter, Expression, Inline};
 use crate::primitives::prelude::*;
 use crate::primitives::variables as shared;
-use crate::primitives::{Group, Grouping, Primitive};
+use crate::primitives::{Group, Grouping, Primitive, variants};
 use crate::read::split::Token;
 use crate::value::{Word, list};
 use crate::workspace::{Arity, Workspace};
@@ -37,6 +37,9 @@ pub(super) static SHARED: Group = chapter!("Variables and property lists";
     /// ? print plistp "rex
     /// 0
     shared::PLISTP,
+    variants::PPROP,
+    variants::GPROP,
+    variants::REMPROP,
 );
 
 primitives!(
@@ -68,38 +71,6 @@ primitives!(
     #[logo(names = "localmake", grouping = Grouping::Own(group), inline = Inline::Form(|code, call, to| assign(code, call, to, &shared::LOCALMAKE)))]
     fn LOCALMAKE(m: &mut Machine, name: &Value, value: &Value) {
         (shared::LOCALMAKE.run)(m, &[name.clone(), stored(m, value)?])?;
-    }
-
-    /// Sets a property in a property list. Letter case does not matter in either name.
-    ///
-    /// ? pprop "rex "Kind "dog print gprop "rex "kind
-    /// dog
-    #[logo(names = "pprop")]
-    fn PPROP(m: &mut Machine, plist: &Value, property: &Value, value: &Value) {
-        let (symbol, key) = (m.workspace.intern(plist)?, m.workspace.intern(property)?);
-        m.workspace.entry_mut(symbol).properties.put(key, |_| true, property, value);
-    }
-
-    /// Outputs a property from a property list, or the empty list if it is not there.
-    ///
-    /// ? show gprop "rex "age
-    /// []
-    #[logo(names = "gprop")]
-    fn GPROP(m: &mut Machine, plist: &Value, property: &Value) -> Value {
-        let symbols = m.workspace.find(plist)?.zip(m.workspace.find(property)?);
-        let found = symbols.and_then(|(symbol, key)| m.workspace.entry(symbol).properties.get(key, |_| true));
-        found.cloned().unwrap_or(Value::EMPTY_LIST)
-    }
-
-    /// Takes a property out of a property list.
-    ///
-    /// ? pprop "rex "kind "dog remprop "rex "kind show plist "rex
-    /// []
-    #[logo(names = "remprop")]
-    fn REMPROP(m: &mut Machine, plist: &Value, property: &Value) {
-        if let Some((symbol, key)) = m.workspace.find(plist)?.zip(m.workspace.find(property)?) {
-            m.workspace.entry_mut(symbol).properties.remove(key, |_| true);
-        }
     }
 
     /// Outputs a property list as names and values in turn, the oldest first.

@@ -1,11 +1,12 @@
 //! Contents lists, which here name the oldest first.
 
 use super::complaint;
-use super::definitions::redefines;
+use super::definitions::{self, redefines};
 use super::variables::lowercase;
 use crate::primitives::contents::{self as shared, Contents};
 use crate::primitives::prelude::*;
-use crate::primitives::{Group, Grouping};
+use crate::primitives::saving::Format;
+use crate::primitives::{Group, Grouping, loading, variants};
 use crate::workspace::{Flag, Meaning, Space, Symbol};
 
 pub(super) static SHARED: Group = chapter!("The workspace";
@@ -156,6 +157,36 @@ primitives!(
     }
 );
 
+pub(super) static FILES: Group = chapter!("Saving, loading and editing";
+    SAVE,
+    /// Runs the instructions in a file.
+    ///
+    /// ? to wave print "hi end save "work
+    /// ? erall load "work wave
+    /// hi
+    loading::LOAD [grouping = Grouping::Own(redefines::<1>)],
+    /// Explains a word. For a procedure of your own it prints the title. In parentheses and with no input, it lists all
+    /// the words.
+    ///
+    /// ? to wave :hand end help "wave
+    /// to wave :hand
+    loading::HELP,
+);
+
+primitives!(
+    /// Writes all that is not buried to a file. It replaces any file of that name.
+    ///
+    /// ? make "size 5 save "work
+    /// ? erall load "work print :size
+    /// 5
+    #[logo(names = "save")]
+    fn SAVE(m: &mut Machine, file: &Value) {
+        let (format, names) =
+            (Format { typed: definitions::typed, ..Format::PLAIN }, variants::unburied(m, &Space::ALL));
+        format.save(m, names.iter().map(|(space, name)| (*space, name)), &m.path(file)?)?
+    }
+);
+
 fn read(m: &Machine, contents: &List) -> Outcome<Contents> {
     if contents.iter().all(|names| names.is_list()) {
         Contents::read(contents)
@@ -173,8 +204,8 @@ fn names(m: &Machine, space: Space, buried: bool) -> List {
 }
 
 fn oldest_first(m: &Machine, space: Space, passes: impl Fn(Symbol) -> bool) -> List {
-    let mut entries: Vec<_> =
-        m.workspace.symbols().filter(|&symbol| passes(symbol)).map(|symbol| m.workspace.entry(symbol)).collect();
-    entries.sort_by_key(|entry| if space == Space::Procedure { entry.defined_at } else { entry.named_at });
-    entries.into_iter().map(|entry| lowercase(&entry.name)).collect()
+    variants::oldest_first(m, space, passes)
+        .into_iter()
+        .map(|symbol| lowercase(&m.workspace.entry(symbol).name))
+        .collect()
 }

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use super::listing::{Style, write_line};
+use super::listing::write_line;
 use crate::machine::Loader;
 use crate::primitives::forms::*;
 use crate::primitives::prelude::*;
+use crate::primitives::variants::{self, on_test, test_was};
 use crate::primitives::{Group, Grouping, cascades, control as shared, logic, loops, templates};
 
 primitives!(
@@ -59,15 +60,6 @@ primitives!(
         if test_was(m, false) { run(instructions)? } else { Control::NOTHING }
     }
 
-    /// Ends the innermost CATCH with this tag. The tag TOPLEVEL stops the program.
-    ///
-    /// ? catch "done [print 1 throw "done print 2]
-    /// 1
-    #[logo(names = "throw")]
-    fn THROW(_: &mut Machine, tag: &Value) -> Control {
-        if tag.is_word() { Control::Throw { tag: tag.clone(), result: Value::NOTHING } } else { return Err(bad(tag)) }
-    }
-
     /// Outputs the word `toplevel`, for THROW.
     ///
     /// ? print 1 throw toplevel print 2
@@ -112,6 +104,7 @@ pub(super) static SHARED: Group = chapter!("Control";
     /// ? catch "error [print 1 / 0] print "survived
     /// survived
     shared::CATCH,
+    variants::THROW,
     /// Outputs the last error that was caught, once: its number, its message, the primitive that failed, and the
     /// procedure in which it did. The empty list stands for no primitive, no procedure, or no error.
     ///
@@ -151,8 +144,8 @@ pub(super) static SHARED: Group = chapter!("Control";
 );
 
 pub(super) static LOGIC: Group = chapter!("Logic";
-    TRUE,
-    FALSE,
+    variants::TRUE,
+    variants::FALSE,
     /// Tells whether all the inputs are true. Every input is evaluated.
     ///
     /// ? print and 1 < 2 2 < 1
@@ -171,7 +164,7 @@ pub(super) static LOGIC: Group = chapter!("Logic";
 );
 
 pub(super) static LOOPS: Group = chapter!("Loops";
-    REPEAT,
+    variants::REPEAT,
     loops::FOREVER,
     loops::REPCOUNT,
     loops::FOR,
@@ -215,49 +208,10 @@ pub(super) static TEMPLATES: Group = chapter!("Templates";
 );
 
 primitives!(
-    /// Outputs the word `true`.
-    ///
-    /// ? print true
-    /// true
-    #[logo(names = "true", inline = Inline::Alias(|_| Some(cell::TRUE)))]
-    fn TRUE(_: &mut Machine) -> bool {
-        true
-    }
-
-    /// Outputs the word `false`.
-    ///
-    /// ? print not false
-    /// true
-    #[logo(names = "false", inline = Inline::Alias(|_| Some(cell::FALSE)))]
-    fn FALSE(_: &mut Machine) -> bool {
-        false
-    }
-
-    /// Runs a list a number of times. The number loses its fraction.
-    ///
-    /// ? repeat 4 [forward 100 right 90]
-    /// ? show pos
-    /// [0 0]
-    #[logo(names = "repeat", inline = Inline::Form(|code, call, to| loops::repeat(code, call, to, call.word.calling(&BEGIN_REPEAT, call.inputs.clone()))))]
-    fn REPEAT(m: &mut Machine, times: &Value, instructions: &Value) -> Control {
-        m.as_form(&REPEAT, [times, instructions])
-    }
-
-    fn BEGIN_REPEAT(m: &mut Machine, times: f64, body: &Value) {
-        if times < 0.0 || !body.is_list() {
-            return Err(if times < 0.0 { bad(&times) } else { bad(body) });
-        }
-        loops::begin_rounds(m, times.trunc(), body)?;
-    }
-
-    fn TEST_WAS(m: &mut Machine, wanted: bool) -> bool {
-        test_was(m, wanted)
-    }
-
     /// Shows the next line of a stepped procedure, and waits for a key.
     fn SHOW_LINE(m: &mut Machine, line: List) -> Control {
         let mut text = String::new();
-        write_line(m, &line, Style::Shown, &mut text)?;
+        write_line(m, &line, &mut text)?;
         m.write_to_terminal(&text)?;
         Control::start(AwaitKey)
     }
@@ -298,16 +252,5 @@ fn choose(code: &mut Emitter, call: &Call, destination: &Destination) -> Option<
     code.place(second);
     code.list(otherwise, destination, Statements::Many, word);
     code.place(end);
-    Some(())
-}
-
-fn test_was(m: &Machine, wanted: bool) -> bool {
-    m.workspace[cell::TEST].is(&m.truth(wanted))
-}
-
-fn on_test(code: &mut Emitter, call: &Call, destination: &Destination, wanted: bool) -> Option<()> {
-    let lists = [call.inputs[0].literal_list()?, const { &Value::EMPTY_LIST }];
-    let condition = call.word.calling(&TEST_WAS, [Expression::Cell(if wanted { cell::TRUE } else { cell::FALSE })]);
-    shared::branches(code, call, (&condition, true), lists, destination);
     Some(())
 }

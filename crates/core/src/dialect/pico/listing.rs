@@ -6,10 +6,12 @@ use super::folders::vacant;
 use crate::machine::Control;
 use crate::primitives::contents::Contents;
 use crate::primitives::prelude::*;
+use crate::primitives::saving::{self, Format};
+use crate::primitives::variants::unburied;
 use crate::primitives::{Group, Grouping, definitions, listing, loading, variables};
 use crate::value::print::Quoting;
 use crate::value::{Letter, Word};
-use crate::workspace::{Flag, Procedure, Space};
+use crate::workspace::{Procedure, Space};
 use crate::{limits, meter, source};
 
 primitives!(
@@ -176,22 +178,21 @@ primitives!(
 );
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Style {
+enum Style {
     Titles,
     /// As `Shown`, without a blank line after a procedure.
     Alone,
     Shown,
-    /// To be read back, with every digit and with comments.
-    Saved,
-    /// As `Saved`, with an empty definition for a procedure that has none.
-    Edited,
 }
 
-impl Style {
-    fn is_exact(self) -> bool {
-        matches!(self, Self::Saved | Self::Edited)
-    }
-}
+const FORMAT: Format = Format {
+    // Where `;` is a procedure, typed text would not mean the same in whatever order it is read.
+    typed: |m, name, procedure| match m.workspace.meaning(&Value::short(";"))? {
+        Some(_) => saving::as_printed(m, name, procedure),
+        None => saving::as_typed(m, name, procedure),
+    },
+    ..Format::PLAIN
+};
 
 type Names = Vec<(Space, Value)>;
 
@@ -199,130 +200,74 @@ fn named(space: Space, names: &Value) -> Outcome<Names> {
     Ok(Contents::of(space, names)?.iter().map(|(space, name)| (space, name.clone())).collect())
 }
 
-/// What is not buried, kind by kind, the oldest first.
-fn unburied(m: &Machine, spaces: &[Space]) -> Names {
-    let of_kind = |&space: &Space| {
-        let held = m.workspace.symbols().filter(|&symbol| m.workspace.holds(symbol, space));
-        let mut entries: Vec<_> =
-            held.map(|symbol| m.workspace.entry(symbol)).filter(|entry| !entry.has(Flag::Buried, space)).collect();
-        entries.sort_by_key(|entry| if space == Space::Procedure { entry.defined_at } else { entry.named_at });
-        entries.into_iter().map(move |entry| (space, entry.name.clone()))
-    };
-    spaces.iter().flat_map(of_kind).collect()
-}
-
-fn print(m: &mut Machine, names: &Names, style: Style) -> Outcome<()> {
-    m.write(&text(m, names, style)?)
-}
-
 fn save(m: &mut Machine, names: &Names, file: &Value) -> Outcome<()> {
     let path = vacant(m, file)?;
-    m.write_file(&path, format!("; dialect: {}\n{}", m.dialect.name, text(m, names, Style::Saved)?).as_bytes())
+    FORMAT.save(m, names.iter().map(|(space, name)| (*space, name)), &path)
 }
 
 fn edit(m: &mut Machine, names: &Names) -> Outcome<Control> {
-    loading::edit_text(m, &text(m, names, Style::Edited)?)
+    let mut text = String::new();
+    for (space, name) in names {
+        if *space == Space::Procedure && m.workspace.meaning(name)?.is_none() {
+            write_procedure(m, &Procedure::new(name.clone(), &List::EMPTY, false)?, Style::Shown, &mut text)?;
+        } else {
+            text += &FORMAT.text(m, *space, name)?;
+        }
+        meter::afford(text.len())?;
+    }
+    loading::edit_text(m, &text)
 }
 
-fn text(m: &Machine, names: &Names, style: Style) -> Outcome<String> {
+fn print(m: &mut Machine, names: &Names, style: Style) -> Outcome<()> {
     let mut out = String::new();
     for (space, name) in names {
         let entry = m.workspace.find(name)?.map(|symbol| m.workspace.entry(symbol));
         let spelled = entry.map_or(name, |entry| &entry.name);
         match space {
-            Space::Procedure if style == Style::Edited && m.workspace.meaning(name)?.is_none() => {
-                write_procedure(m, &Procedure::new(name.clone(), &List::EMPTY, false)?, style, &mut out)?
-            }
             Space::Procedure => write_procedure(m, &*definitions::procedure(m, name)?, style, &mut out)?,
-            Space::Variable => write_instruction(m, "make", &[spelled, &variables::thing(m, name)?], style, &mut out)?,
+            Space::Variable => write_instruction(m, "make", &[spelled, &variables::thing(m, name)?], &mut out)?,
             Space::Properties => {
-                let mut pairs = entry.map(|entry| entry.properties.pairs()).unwrap_or_default();
-                // Properties that are put back oldest first keep their order.
-                if !style.is_exact() {
-                    pairs.reverse();
-                }
-                for [property, value] in &pairs {
-                    write_instruction(m, "pprop", &[spelled, property, value], style, &mut out)?;
+                for [property, value] in entry.map(|entry| entry.properties.pairs()).iter().flatten().rev() {
+                    write_instruction(m, "pprop", &[spelled, property, value], &mut out)?;
                 }
             }
         }
         meter::afford(out.len())?;
     }
-    Ok(out)
+    m.write(&out)
 }
 
 fn write_procedure(m: &Machine, procedure: &Procedure, style: Style, out: &mut String) -> Outcome<()> {
-    // Where `;` is a procedure, typed text would not mean the same in whatever order it is read.
-    let has_comments = m.workspace.meaning(&Value::short(";"))?.is_none();
-    if let Some(typed) = procedure.typed.as_ref().filter(|_| style.is_exact() && has_comments) {
-        out.extend(typed.iter().map(|line| format!("{line}\n")));
-        out.push('\n');
-        return Ok(());
-    }
-    let definition = procedure.text().into();
-    if style.is_exact() && !has_lines_to_type(m, procedure, &definition)? {
-        return write_instruction(m, "define", &[&procedure.name, &definition], style, out);
-    }
-    write_line(m, &listing::title(m, &procedure.name, procedure)?, style, out)?;
+    write_line(m, &listing::title(m, &procedure.name, procedure)?, out)?;
     if style != Style::Titles {
-        procedure.lines.iter().try_for_each(|line| write_line(m, &List::of(line)?, style, out))?;
+        procedure.lines.iter().try_for_each(|line| write_line(m, &List::of(line)?, out))?;
         out.push_str(if style == Style::Alone { "end\n" } else { "end\n\n" });
     }
     Ok(())
 }
 
-/// Whether TO could make this procedure. DEFINE allows more.
-fn has_lines_to_type(m: &Machine, procedure: &Procedure, definition: &Value) -> Outcome<bool> {
-    let is_name = |name: &Value| {
-        let starts_well = |letters: &[Letter]| letters.first().is_some_and(|first| !"\":".contains(first.char()));
-        m.dialect.numerals.value(name).is_none() && name.letters().is_some_and(|letters| starts_well(&letters))
-    };
-    let is_lost = |line: &Value| {
-        line.tail().is_none_or(|rest| rest.is_empty() && line.head().is_some_and(|word| word.spells("end")))
-    };
-    Ok(is_name(&procedure.name)
-        && procedure.header.iter().all(|input| is_name(&input))
-        && !procedure.lines.iter().any(is_lost)
-        && !holds_empty_word(definition)?)
-}
-
 /// Writes the members of a list, and ends the line.
-pub(super) fn write_line(m: &Machine, line: &List, style: Style, out: &mut String) -> Outcome<()> {
+pub(super) fn write_line(m: &Machine, line: &List, out: &mut String) -> Outcome<()> {
     let start = out.len();
-    write_literal(m, line, style, out)?;
+    write_literal(m, line, out)?;
     out.pop();
     out.remove(start);
     out.push('\n');
     Ok(())
 }
 
-fn write_instruction(m: &Machine, command: &str, inputs: &[&Value], style: Style, out: &mut String) -> Outcome<()> {
+fn write_instruction(m: &Machine, command: &str, inputs: &[&Value], out: &mut String) -> Outcome<()> {
     out.push_str(command);
     for &input in inputs {
-        if input.is_list() && !holds_empty_word(input)? {
-            out.push(' ');
-            write_literal(m, input, style, out)?;
-            continue;
-        }
-        // Nothing between brackets reads as the empty word, so a list that holds one has to be built.
-        walk(input, |part| {
-            match part {
-                Part::Open => out.push_str(" (list"),
-                Part::Close => out.push_str(" )"),
-                Part::Word(word) => {
-                    out.push(' ');
-                    write_word(m, word, true, style, out)?;
-                }
-            }
-            meter::afford(out.len())
-        })?;
+        out.push(' ');
+        if input.is_list() { write_literal(m, input, out)? } else { write_word(m, input, true, out)? }
     }
     out.push('\n');
     Ok(())
 }
 
 /// Writes a list in brackets, with no blanks just inside its parentheses.
-fn write_literal(m: &Machine, list: &Value, style: Style, out: &mut String) -> Outcome<()> {
+fn write_literal(m: &Machine, list: &Value, out: &mut String) -> Outcome<()> {
     let is = |word: &Value, letter: Letter| word.letters().is_some_and(|letters| *letters == [letter]);
     let (mut is_opening, mut is_mark) = (true, false);
     walk(list, |part| {
@@ -342,27 +287,18 @@ fn write_literal(m: &Machine, list: &Value, style: Style, out: &mut String) -> O
             Part::Word(word) => {
                 is_opening = is(word, Letter::plain('(')) || is(word, Letter::NEGATION);
                 is_mark = is(word, Letter::plain('"')) || is(word, Letter::plain(':'));
-                write_word(m, word, false, style, out)?;
+                write_word(m, word, false, out)?;
             }
         }
         meter::afford(out.len())
     })
 }
 
-fn write_word(m: &Machine, word: &Value, quoted: bool, style: Style, out: &mut String) -> Outcome<()> {
+fn write_word(m: &Machine, word: &Value, quoted: bool, out: &mut String) -> Outcome<()> {
     let word = Word::of(word).map_or_else(|| word.clone(), |word| m.dialect.numerals.normalize(word));
-    let is_plain = !style.is_exact() && (word.as_number().is_some() || (!quoted && word.spells(";")));
+    let is_plain = word.as_number().is_some() || (!quoted && word.spells(";"));
     let printer = m.plain_printer().quoting(if is_plain { Quoting::None } else { Quoting::Readable });
     if quoted { printer.write_expression(&word, out) } else { printer.write(&word, true, out) }
-}
-
-fn holds_empty_word(value: &Value) -> Outcome<bool> {
-    let mut is_found = false;
-    walk(value, |part| {
-        is_found |= matches!(part, Part::Word(word) if word.is_empty());
-        Ok(())
-    })?;
-    Ok(is_found)
 }
 
 #[derive(Clone, Copy)]

@@ -130,10 +130,5 @@ const MANUAL: &str = "butfirst butlast first item last member fput list lput par
     heading setpos xcor ycor";
 
 fn standing(primitive: &Primitive) -> Standing {
-    let name = primitive.name();
-    if MANUAL.contains(name) && MANUAL.split(' ').any(|word| word == name) {
-        Standing::Primitive
-    } else {
-        Standing::Extra
-    }
+    if super::is_among(MANUAL, primitive) { Standing::Primitive } else { Standing::Extra }
 }

@@ -3,7 +3,7 @@
 use crate::meter;
 use crate::primitives::contents::{self, Contents};
 use crate::primitives::prelude::*;
-use crate::primitives::{Group, Grouping, definitions, variables};
+use crate::primitives::{Group, Grouping, definitions, variables, variants};
 use crate::workspace::{Flag, Procedure, Space};
 
 pub(super) static VARIABLES: Group = chapter!("Variables and property lists";
@@ -19,9 +19,9 @@ pub(super) static VARIABLES: Group = chapter!("Variables and property lists";
     variables::LOCAL [at_most = 1],
     variables::LOCALMAKE,
     variables::NAMEP [names = "name? namep"],
-    PPROP,
-    GPROP,
-    REMPROP,
+    variants::PPROP,
+    variants::GPROP,
+    variants::REMPROP,
     variables::PLIST,
 );
 
@@ -103,42 +103,7 @@ pub(super) static WORKSPACE: Group = chapter!("The workspace";
     contents::GC [names = "recycle", at_most = 0],
 );
 
-// Properties are names, so their letter case never matters, though that of other words does.
 primitives!(
-    /// Sets a property in a property list.
-    ///
-    /// ? pprop "rex "kind "dog
-    /// ? print gprop "rex "kind
-    /// dog
-    #[logo(names = "pprop")]
-    fn PPROP(m: &mut Machine, plist: &Value, property: &Value, value: &Value) {
-        let (symbol, key) = (m.workspace.intern(plist)?, m.workspace.intern(property)?);
-        m.workspace.entry_mut(symbol).properties.put(key, |_| true, property, value);
-    }
-
-    /// Outputs a property from a property list, or the empty list if it is not there.
-    ///
-    /// ? show gprop "rex "age
-    /// []
-    #[logo(names = "gprop")]
-    fn GPROP(m: &mut Machine, plist: &Value, property: &Value) -> Value {
-        let symbols = m.workspace.find(plist)?.zip(m.workspace.find(property)?);
-        let found = symbols.and_then(|(symbol, key)| m.workspace.entry(symbol).properties.get(key, |_| true));
-        found.cloned().unwrap_or(Value::EMPTY_LIST)
-    }
-
-    /// Takes a property out of a property list.
-    ///
-    /// ? pprop "rex "kind "dog remprop "rex "kind
-    /// ? show plist "rex
-    /// []
-    #[logo(names = "remprop")]
-    fn REMPROP(m: &mut Machine, plist: &Value, property: &Value) {
-        if let Some((symbol, key)) = m.workspace.find(plist)?.zip(m.workspace.find(property)?) {
-            m.workspace.entry_mut(symbol).properties.remove(key, |_| true);
-        }
-    }
-
     /// Starts a procedure: its name, and the names of its inputs. The lines that follow, up to END, are its body.
     /// It replaces any procedure of that name.
     ///

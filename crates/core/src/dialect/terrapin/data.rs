@@ -1,9 +1,6 @@
 //! Words, lists, truth and variables, nearly all as Berkeley Logo has them.
 
-use crate::compile::Inline;
-use crate::primitives::prelude::*;
-use crate::primitives::{Group, constructors, logic, predicates, selectors, variables, words};
-use crate::workspace::cell;
+use crate::primitives::{Group, constructors, logic, predicates, selectors, variables, variants, words};
 
 pub(super) static CONSTRUCTORS: Group = chapter!("Building words and lists";
     /// ? print word "sun "flower
@@ -100,8 +97,8 @@ pub(super) static LOGIC: Group = chapter!("Logic";
     /// ? print not 1 > 2
     /// TRUE
     logic::NOT,
-    TRUE,
-    FALSE,
+    variants::TRUE,
+    variants::FALSE,
 );
 
 pub(super) static VARIABLES: Group = chapter!("Variables and property lists";
@@ -134,24 +131,4 @@ pub(super) static VARIABLES: Group = chapter!("Variables and property lists";
     /// ? plist "rex
     /// Result: [AGE 3 KIND DOG]
     variables::PLIST,
-);
-
-primitives!(
-    /// Outputs the word TRUE.
-    ///
-    /// ? if true [print 1]
-    /// 1
-    #[logo(names = "true", inline = Inline::Alias(|_| Some(cell::TRUE)))]
-    fn TRUE(_: &mut Machine) -> bool {
-        true
-    }
-
-    /// Outputs the word FALSE.
-    ///
-    /// ? print not false
-    /// TRUE
-    #[logo(names = "false", inline = Inline::Alias(|_| Some(cell::FALSE)))]
-    fn FALSE(_: &mut Machine) -> bool {
-        false
-    }
 );

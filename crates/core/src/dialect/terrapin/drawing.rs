@@ -61,6 +61,7 @@ pub(super) static PEN_WORDS: Group = chapter!("The pen and colours";
     /// ? setbg 1 show background
     /// [0 0 128]
     pen::SETBACKGROUND [names = "setbg"],
+    PENCOLOR,
     BACKGROUND,
     SETWIDTH,
     WIDTH,
@@ -146,8 +147,16 @@ primitives!(
     /// [255 255 255]
     #[logo(names = "background bg")]
     fn BACKGROUND(m: &mut Machine) -> List {
-        let Rgb(red, green, blue) = m.graphics.world.scene().background();
-        List::from_iter([red, green, blue].map(usize::from))
+        mixture(m.graphics.world.scene().background())
+    }
+
+    /// Outputs the pen's colour, as a list of red, green and blue.
+    ///
+    /// ? setpc "orange show pencolor
+    /// [255 165 0]
+    #[logo(names = "pencolor pc")]
+    fn PENCOLOR(m: &mut Machine) -> List {
+        mixture(m.turtle().pen.color)
     }
 
     /// Sets how thick the pen is, in steps.
@@ -224,6 +233,10 @@ primitives!(
         m.turtle().shown = true;
     }
 );
+
+fn mixture(Rgb(red, green, blue): Rgb) -> List {
+    List::from_iter([red, green, blue].map(usize::from))
+}
 
 fn advance(m: &mut Machine, steps: f64, direction: f64) -> Outcome<()> {
     if steps.abs() > LONGEST_MOVE {

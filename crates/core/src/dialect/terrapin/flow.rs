@@ -2,9 +2,11 @@
 
 use std::time::Duration;
 
+use chrono::Datelike;
+
 use crate::primitives::forms::*;
 use crate::primitives::prelude::*;
-use crate::primitives::{Group, constructors, control, tasks};
+use crate::primitives::{Group, constructors, control, tasks, variants};
 use crate::value::Word;
 
 pub(super) static CHAPTER: Group = chapter!("Control";
@@ -48,7 +50,7 @@ pub(super) static CHAPTER: Group = chapter!("Control";
     control::TAG [names = "label"],
     control::IGNORE,
     WAIT,
-    TIME,
+    variants::TIME,
     DATE,
     /// ? print 1 bye print 2
     /// 1
@@ -56,8 +58,6 @@ pub(super) static CHAPTER: Group = chapter!("Control";
 );
 
 pub(super) static TASKS: Group = chapter!("Doing several things at once"; tasks::LAUNCH, tasks::HALT, tasks::WHEN,);
-
-const DAY: i64 = 24 * 60 * 60;
 
 primitives!(
     /// Runs a list as far as the first value in it, and outputs that. A word is output as it is.
@@ -107,23 +107,14 @@ primitives!(
         Control::Sleep(Duration::try_from_secs_f64(milliseconds / 1000.0).map_err(|_| bad(&milliseconds))?)
     }
 
-    /// Outputs the time of day, as a list of the hour (0 to 23), the minute and the second.
-    ///
-    /// ? print (first time) < 24
-    /// TRUE
-    #[logo(names = "time")]
-    fn TIME(m: &mut Machine) -> List {
-        let seconds = local_seconds(m).rem_euclid(DAY);
-        List::from_iter([seconds / 3600, seconds / 60 % 60, seconds % 60])
-    }
-
     /// Outputs the date, as a list of the day, the month and the year.
     ///
     /// ? print (item 2 date) <= 12
     /// TRUE
     #[logo(names = "date")]
     fn DATE(m: &mut Machine) -> List {
-        List::from_iter(calendar(local_seconds(m).div_euclid(DAY)))
+        let now = variants::wall_clock(m);
+        List::from_iter([f64::from(now.day()), now.month().into(), now.year().into()])
     }
 );
 
@@ -179,31 +170,4 @@ impl Process for EndlessWait {
     fn resume(&mut self, _: &mut Machine, _: Value) -> Outcome<Next> {
         Ok(Next::Do(Control::Sleep(Duration::from_secs(60)), Want::Nothing))
     }
-}
-
-fn local_seconds(m: &mut Machine) -> i64 {
-    m.host.now() as i64 + i64::from(m.host.time_zone())
-}
-
-/// The day, month and year that lie some days after the start of 1970.
-fn calendar(days: i64) -> [i64; 3] {
-    const FOUR_CENTURIES: i64 = 146_097;
-    let (mut day, mut month, mut year) =
-        (days.rem_euclid(FOUR_CENTURIES), 1, 1970 + 400 * days.div_euclid(FOUR_CENTURIES));
-    loop {
-        let length = match month {
-            2 => 28 + i64::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
-            4 | 6 | 9 | 11 => 30,
-            _ => 31,
-        };
-        if day < length {
-            return [day + 1, month, year];
-        }
-        (day, month, year) = (day - length, month % 12 + 1, year + month / 12);
-    }
-}
-
-#[test]
-fn the_calendar_knows_leap_years() {
-    assert_eq!([0, -1, 11_016, 47_541].map(calendar), [[1, 1, 1970], [31, 12, 1969], [29, 2, 2000], [1, 3, 2100]]);
 }

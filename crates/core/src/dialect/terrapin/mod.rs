@@ -23,7 +23,7 @@ use crate::fault::Outcome;
 use crate::machine::Machine;
 use crate::primitives::{Group, arithmetic, predicates};
 use crate::value::{Numerals, Value, number};
-use crate::workspace::{Standing, cell};
+use crate::workspace::cell;
 
 pub(super) static DIALECT: Dialect = Dialect {
     name: "terrapin",
@@ -69,7 +69,8 @@ pub(super) static DIALECT: Dialect = Dialect {
         (catching::CAUGHT, ""),
     ],
     chapters: CHAPTERS,
-    standing: |_| Standing::Primitive,
+    standing: |primitive| super::extra_if_among("save load help pencolor", primitive),
+    listed_letter: super::capital,
     start,
     startup_file: None,
     error: messages::error,
@@ -122,6 +123,7 @@ const CHAPTERS: &[&Group] = &[
     &text::CHAPTER,
     &text::SCREEN,
     &procedures::LISTING,
+    &procedures::FILES,
 ];
 
 #[derive(Default)]

@@ -157,13 +157,7 @@ const LIBRARY: &str = "mdarray combine reverse gensym mditem pick remove remdup 
     cascade cascade.2 transfer ?rest ?in ?out #";
 
 pub(super) fn standing(primitive: &Primitive) -> Standing {
-    // Starting up asks this of every word, so most are turned away by one search.
-    let name = primitive.name();
-    if LIBRARY.contains(name) && LIBRARY.split(' ').any(|word| word == name) {
-        Standing::Library
-    } else {
-        Standing::Primitive
-    }
+    if super::is_among(LIBRARY, primitive) { Standing::Library } else { Standing::Primitive }
 }
 
 /// The chapters, in the order of the reference.
