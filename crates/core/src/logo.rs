@@ -14,7 +14,6 @@ use crate::limits;
 use crate::machine::{Loader, Machine};
 use crate::meter::{Account, Interrupter};
 use crate::primitives::contents::Contents;
-use crate::primitives::listing::{Detail, listing};
 use crate::primitives::screen;
 use crate::workspace::Space;
 
@@ -175,7 +174,7 @@ impl<H: Host> Logo<H> {
     /// The text of each procedure that is not buried, unless memory is short or an interrupt comes first.
     pub fn definitions(&mut self) -> Option<Vec<String>> {
         let texts: Outcome<_> = self.with(|machine| {
-            let text = |(space, name)| listing(machine, &Contents::of(space, name)?, Detail::Whole);
+            let text = |(space, name)| machine.dialect.saving.text(machine, space, name);
             Contents::unburied(machine, &[Space::Procedure]).iter().map(text).collect()
         });
         if matches!(texts, Err(Fault::Interrupted)) {

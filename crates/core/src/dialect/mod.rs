@@ -19,6 +19,7 @@ pub(crate) use syntax::{AfterQuote, Comments, OpenBracket, Operator, Syntax};
 use crate::fault::{Fault, Notice, Outcome};
 use crate::machine::Machine;
 use crate::primitives::declare::Kind;
+use crate::primitives::saving::Format;
 use crate::primitives::{Group, Primitive};
 use crate::value::print::Printer;
 use crate::value::{Letter, Numerals, Value};
@@ -58,6 +59,7 @@ pub struct Dialect {
     /// What an error's message gains in a procedure, given its name and the running line.
     pub(crate) whereabouts: fn(&Value, &Value, Printer) -> String,
     pub(crate) notice: fn(&Notice, Printer) -> String,
+    pub(crate) saving: Format,
     pub(crate) screen: Screen,
 }
 

@@ -6,7 +6,6 @@ use super::Grouping;
 use super::contents::Contents;
 use super::listing::{Detail, listing};
 use super::prelude::*;
-use super::saving::Format;
 use crate::machine::{Control, Loader};
 use crate::workspace::{Meaning, Space};
 use crate::{help, limits, source};
@@ -223,7 +222,7 @@ primitives!(
 );
 
 pub(crate) fn save(m: &mut Machine, contents: &Contents, path: &str) -> Outcome<()> {
-    Format { is_declared: false, commands: ["Make", "Pprop"], ..Format::PLAIN }.save(m, contents.iter(), path)
+    m.dialect.saving.save(m, contents.iter(), path)
 }
 
 fn edited(m: &mut Machine, text: &str) -> Outcome<String> {

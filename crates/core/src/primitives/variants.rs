@@ -86,6 +86,17 @@ primitives!(
         }
     }
 
+    /// Writes all procedures, variables and properties that are not buried to a file. It replaces any of that name.
+    ///
+    /// ? make "size 5 save "work
+    /// ? make "size 0 load "work print :size
+    /// 5
+    #[logo(names = "save")]
+    fn SAVE(m: &mut Machine, file: &Value) {
+        let names = unburied(m, &Space::ALL);
+        m.dialect.saving.save(m, names.iter().map(|(space, name)| (*space, name)), &m.path(file)?)?
+    }
+
     /// Outputs the time of day, as a list of the hour (0 to 23), the minute and the second.
     ///
     /// ? print count time

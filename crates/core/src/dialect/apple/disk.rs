@@ -100,7 +100,7 @@ primitives!(
     #[logo(names = "edit ed", grouping = OPTIONAL)]
     fn EDIT(m: &mut Machine, names: Option<&Value>) -> Control {
         let text = |name: &Value| match m.workspace.meaning(name)? {
-            Some(_) => saving::FORMAT.text(m, Space::Procedure, name),
+            Some(_) => m.dialect.saving.text(m, Space::Procedure, name),
             None => Ok(listing::line(m, &List::from(vec!["TO".into(), name.clone()]))? + "END\n\n"),
         };
         let text = match names {

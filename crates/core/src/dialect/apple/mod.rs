@@ -18,11 +18,12 @@ mod turtle;
 
 use leatherback_turtle::AtFence;
 
-use super::ucb::{self, BERKELEY};
+use super::ucb;
 use super::{AfterQuote, CatchAll, Comments, Dialect, OpenBracket, Rules, Syntax};
 use crate::host::File;
 use crate::machine::Machine;
 use crate::primitives::Group;
+use crate::primitives::saving::{Format, as_printed};
 use crate::value::{List, Value, Word};
 use crate::workspace::{Symbol, cell};
 
@@ -70,8 +71,8 @@ pub(super) static DIALECT: Dialect = Dialect {
     record: messages::record,
     whereabouts: messages::whereabouts,
     notice: messages::notice,
+    saving: Format { is_declared: true, commands: ["MAKE", "PPROP"], typed: as_printed },
     screen: turtle::SCREEN,
-    ..BERKELEY
 };
 
 /// The words that the default dialect takes from this one.

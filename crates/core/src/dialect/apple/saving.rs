@@ -3,19 +3,17 @@
 use super::packages::{Choice, is_buried};
 use crate::meter;
 use crate::primitives::prelude::*;
-use crate::primitives::saving::{Format, as_printed, instruction};
+use crate::primitives::saving::instruction;
 use crate::workspace::{Space, Symbol};
 
-pub(super) const FORMAT: Format = Format { is_declared: true, commands: ["MAKE", "PPROP"], typed: as_printed };
-
 pub(super) fn workspace(m: &Machine, choice: &Choice) -> Outcome<String> {
-    let mut text = FORMAT.heading(m);
+    let mut text = m.dialect.saving.heading(m);
     let mut add = |more: String| {
         text += &more;
         meter::afford(text.len())
     };
     for symbol in choice.members(m, Space::Procedure) {
-        add(FORMAT.text(m, Space::Procedure, &m.workspace.entry(symbol).name)?)?;
+        add(m.dialect.saving.text(m, Space::Procedure, &m.workspace.entry(symbol).name)?)?;
     }
     add(variables(m, choice)?)?;
     for symbol in choice.members(m, Space::Properties) {
@@ -38,7 +36,7 @@ pub(super) fn workspace(m: &Machine, choice: &Choice) -> Outcome<String> {
 }
 
 pub(super) fn variables(m: &Machine, choice: &Choice) -> Outcome<String> {
-    let make = |symbol: Symbol| FORMAT.text(m, Space::Variable, &m.workspace.entry(symbol).name);
+    let make = |symbol: Symbol| m.dialect.saving.text(m, Space::Variable, &m.workspace.entry(symbol).name);
     choice.members(m, Space::Variable).into_iter().try_fold(String::new(), |text, symbol| {
         meter::afford(text.len())?;
         Ok(text + &make(symbol)?)

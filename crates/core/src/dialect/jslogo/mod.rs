@@ -21,6 +21,7 @@ use super::ucb::{self, BERKELEY};
 use super::{Dialect, Operator, Rules, Screen, Strays, Syntax, TopLevel};
 use crate::fault::Fault;
 use crate::machine::Machine;
+use crate::primitives::saving::Format;
 use crate::primitives::{self, Group};
 use crate::value::{Numerals, Value, number};
 use crate::workspace::cell;
@@ -60,6 +61,7 @@ pub(super) static DIALECT: Dialect = Dialect {
     error: messages::error,
     record: messages::record,
     whereabouts: |_, _, _| String::new(),
+    saving: Format { typed: definitions::typed, ..Format::PLAIN },
     screen: Screen {
         palette: colors::palette,
         pen: 0,

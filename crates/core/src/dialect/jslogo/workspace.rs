@@ -1,11 +1,10 @@
 //! Contents lists, which here name the oldest first.
 
 use super::complaint;
-use super::definitions::{self, redefines};
+use super::definitions::redefines;
 use super::variables::lowercase;
 use crate::primitives::contents::{self as shared, Contents};
 use crate::primitives::prelude::*;
-use crate::primitives::saving::Format;
 use crate::primitives::{Group, Grouping, loading, variants};
 use crate::workspace::{Flag, Meaning, Space, Symbol};
 
@@ -158,7 +157,7 @@ primitives!(
 );
 
 pub(super) static FILES: Group = chapter!("Saving, loading and editing";
-    SAVE,
+    variants::SAVE,
     /// Runs the instructions in a file.
     ///
     /// ? to wave print "hi end save "work
@@ -171,20 +170,6 @@ pub(super) static FILES: Group = chapter!("Saving, loading and editing";
     /// ? to wave :hand end help "wave
     /// to wave :hand
     loading::HELP,
-);
-
-primitives!(
-    /// Writes all that is not buried to a file. It replaces any file of that name.
-    ///
-    /// ? make "size 5 save "work
-    /// ? erall load "work print :size
-    /// 5
-    #[logo(names = "save")]
-    fn SAVE(m: &mut Machine, file: &Value) {
-        let (format, names) =
-            (Format { typed: definitions::typed, ..Format::PLAIN }, variants::unburied(m, &Space::ALL));
-        format.save(m, names.iter().map(|(space, name)| (*space, name)), &m.path(file)?)?
-    }
 );
 
 fn read(m: &Machine, contents: &List) -> Outcome<Contents> {

@@ -6,7 +6,7 @@ use super::folders::vacant;
 use crate::machine::Control;
 use crate::primitives::contents::Contents;
 use crate::primitives::prelude::*;
-use crate::primitives::saving::{self, Format};
+use crate::primitives::saving::{as_printed, as_typed};
 use crate::primitives::variants::unburied;
 use crate::primitives::{Group, Grouping, definitions, listing, loading, variables};
 use crate::value::print::Quoting;
@@ -185,14 +185,11 @@ enum Style {
     Shown,
 }
 
-const FORMAT: Format = Format {
-    // Where `;` is a procedure, typed text would not mean the same in whatever order it is read.
-    typed: |m, name, procedure| match m.workspace.meaning(&Value::short(";"))? {
-        Some(_) => saving::as_printed(m, name, procedure),
-        None => saving::as_typed(m, name, procedure),
-    },
-    ..Format::PLAIN
-};
+/// Where `;` is a procedure, typed text would not mean the same in whatever order it is read.
+pub(super) fn typed(m: &Machine, name: &Value, procedure: &Procedure) -> Outcome<Option<String>> {
+    let has_comments = m.workspace.meaning(&Value::short(";"))?.is_none();
+    if has_comments { as_typed(m, name, procedure) } else { as_printed(m, name, procedure) }
+}
 
 type Names = Vec<(Space, Value)>;
 
@@ -202,7 +199,7 @@ fn named(space: Space, names: &Value) -> Outcome<Names> {
 
 fn save(m: &mut Machine, names: &Names, file: &Value) -> Outcome<()> {
     let path = vacant(m, file)?;
-    FORMAT.save(m, names.iter().map(|(space, name)| (*space, name)), &path)
+    m.dialect.saving.save(m, names.iter().map(|(space, name)| (*space, name)), &path)
 }
 
 fn edit(m: &mut Machine, names: &Names) -> Outcome<Control> {
@@ -211,7 +208,7 @@ fn edit(m: &mut Machine, names: &Names) -> Outcome<Control> {
         if *space == Space::Procedure && m.workspace.meaning(name)?.is_none() {
             write_procedure(m, &Procedure::new(name.clone(), &List::EMPTY, false)?, Style::Shown, &mut text)?;
         } else {
-            text += &FORMAT.text(m, *space, name)?;
+            text += &m.dialect.saving.text(m, *space, name)?;
         }
         meter::afford(text.len())?;
     }

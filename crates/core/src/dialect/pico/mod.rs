@@ -22,6 +22,7 @@ pub(crate) use extras::EXTRAS;
 use super::ucb::{self, BERKELEY};
 use super::{AfterQuote, Comments, Dialect, OpenBracket, Operator, Rules, Screen, Syntax};
 use crate::primitives::arithmetic::{DIFFERENCE, GREATERP, LESSP, PRODUCT, SUM};
+use crate::primitives::saving::Format;
 use crate::primitives::{Group, Primitive};
 use crate::workspace::{Standing, cell};
 
@@ -63,6 +64,7 @@ pub(super) static DIALECT: Dialect = Dialect {
     error: messages::error,
     record: messages::record,
     whereabouts: |procedure, _, printer| format!(" in {}", printer.abridged(procedure)),
+    saving: Format { typed: listing::typed, ..Format::PLAIN },
     screen: Screen {
         field: Size { width: 320.0, height: 320.0 },
         palette: palette::first_colors,

@@ -21,6 +21,7 @@ use super::ucb::{self, BERKELEY};
 use super::{CatchAll, Dialect, Operator, Rules, Screen, Strays, Syntax, TopLevel};
 use crate::fault::Outcome;
 use crate::machine::Machine;
+use crate::primitives::saving::Format;
 use crate::primitives::{Group, arithmetic, predicates};
 use crate::value::{Numerals, Value, number};
 use crate::workspace::cell;
@@ -75,6 +76,7 @@ pub(super) static DIALECT: Dialect = Dialect {
     startup_file: None,
     error: messages::error,
     record: messages::record,
+    saving: Format { commands: ["MAKE", "PPROP"], ..Format::PLAIN },
     screen: Screen {
         palette: colors::palette,
         fixed_colors: colors::COUNT,

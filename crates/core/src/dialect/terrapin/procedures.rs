@@ -6,8 +6,7 @@ use super::conditionals::misplaced;
 use crate::meter;
 use crate::primitives::contents::Contents;
 use crate::primitives::prelude::*;
-use crate::primitives::saving::Format;
-use crate::primitives::{Group, Grouping, definitions, listing, loading};
+use crate::primitives::{Group, Grouping, definitions, listing, loading, variants};
 use crate::value::Word;
 use crate::value::print::Quoting;
 use crate::workspace::{Meaning, Procedure, Space};
@@ -97,7 +96,7 @@ primitives!(
 pub(super) static LISTING: Group = chapter!("Printing the workspace"; PRINTOUT, POPS, POTS,);
 
 pub(super) static FILES: Group = chapter!("Saving, loading and editing";
-    SAVE,
+    variants::SAVE,
     /// Runs the instructions in a file.
     ///
     /// ? define "wave [[] [print "hi]] save "work
@@ -114,17 +113,6 @@ pub(super) static FILES: Group = chapter!("Saving, loading and editing";
 );
 
 primitives!(
-    /// Writes all procedures, variables and properties to a file. It replaces any file of that name.
-    ///
-    /// ? make "size 5 save "work
-    /// ? make "size 0 load "work print :size
-    /// 5
-    #[logo(names = "save")]
-    fn SAVE(m: &mut Machine, file: &Value) {
-        let format = Format { commands: ["MAKE", "PPROP"], ..Format::PLAIN };
-        format.save(m, Contents::unburied(m, &Space::ALL).iter(), &m.path(file)?)?
-    }
-
     /// Prints the definition of a procedure, or of each in a list.
     ///
     /// ? define "double [[n] [output 2 * :n]] printout "double

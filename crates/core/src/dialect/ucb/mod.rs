@@ -6,6 +6,7 @@ use leatherback_turtle::Size;
 
 use super::{CatchAll, Comments, Dialect, OpenBracket, Operator, Rules, Screen, Strays, Syntax, TopLevel};
 use crate::fault::Fault;
+use crate::primitives::saving::Format;
 use crate::primitives::{self, Group, Primitive, arithmetic, graphics, internal, predicates};
 use crate::value::{Letter, number};
 use crate::workspace::{Standing, cell};
@@ -54,6 +55,7 @@ pub(super) const BERKELEY: Dialect = Dialect {
     error: messages::error,
     whereabouts: messages::whereabouts,
     notice: messages::notice,
+    saving: Format { is_declared: false, commands: ["Make", "Pprop"], ..Format::PLAIN },
     screen: SCREEN,
 };
 
