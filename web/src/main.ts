@@ -1,1 +1,70 @@
-document.title = "Leatherback";
+// Puts the page together.
+
+import "./styles/index.css";
+import { Runner } from "./app/runner";
+import { listenForShortcuts } from "./app/shortcuts";
+import { openFirstProject } from "./app/start";
+import { receiveDrop } from "./app/transfer";
+import { Work } from "./app/work";
+import { answerEdit } from "./dialogs/edit";
+import { applySettings } from "./dialogs/settings";
+import { ProgramEditor } from "./editor/program-editor";
+import { startEngine } from "./engine";
+import { Guide } from "./learn/guide";
+import { controls } from "./panes/controls";
+import { debuggerPane } from "./panes/debugger";
+import { divider } from "./panes/divider";
+import { drawingPane } from "./panes/drawing";
+import { header } from "./panes/header";
+import { programPane } from "./panes/program";
+import { textPane } from "./panes/text";
+import { Settings } from "./store/settings";
+import { Shelf } from "./store/shelf";
+import mark from "./styles/mark.svg";
+import { onDrop } from "./ui/disk";
+import { fill, h } from "./ui/dom";
+import { placeNotices, reason, warn } from "./ui/notices";
+
+async function start(): Promise<void> {
+  const settings = new Settings();
+  applySettings(settings);
+  document.head.append(h("link", { rel: "icon", href: mark }));
+
+  const engine = await startEngine();
+  const work = new Work(new Shelf());
+  const context = { engine, settings, work, runner: new Runner(engine, work) };
+  const editor = new ProgramEditor(context);
+  const guide = new Guide(context, editor);
+
+  const code = h(
+    "div.code",
+    {},
+    controls(context),
+    programPane(context, editor),
+    debuggerPane(context, editor),
+  );
+  const desk = h("div.desk", {}, drawingPane(context, editor), divider(), code, textPane(context));
+  fill(document.body, header(context, guide), h("main", {}, desk, guide.element));
+  placeNotices();
+
+  answerEdit(context);
+  listenForShortcuts(context, editor, guide);
+  onDrop((files) => receiveDrop(context, files));
+  openFirstProject(context);
+  if (settings.unreadable) {
+    warn(
+      `Your settings file cannot be used, because ${settings.unreadable.message}. It is kept as it is, and changes to settings will not be saved.`,
+    );
+  }
+}
+
+start().catch((error: unknown) => {
+  fill(
+    document.body,
+    h(
+      "p.starting",
+      { role: "alert" },
+      `Leatherback could not start in this browser: ${reason(error)}`,
+    ),
+  );
+});

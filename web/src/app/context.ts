@@ -1,0 +1,12 @@
+import type { Engine } from "../engine/api";
+import type { Settings } from "../store/settings";
+import type { Runner } from "./runner";
+import type { Work } from "./work";
+
+/** What every part of the page may use. */
+export interface Context {
+  engine: Engine;
+  settings: Settings;
+  work: Work;
+  runner: Runner;
+}

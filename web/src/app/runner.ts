@@ -1,0 +1,143 @@
+// Runs the open project, and lines from the prompt, and reports how each run ended.
+
+import type { DialectName, Engine, LogoError, Outcome, Program, Span } from "../engine/api";
+import { announce } from "../ui/notices";
+import { Signal } from "../ui/signal";
+import type { Work } from "./work";
+
+/** The name under which the editor's text runs. */
+export const PROGRAM = "program";
+const PROMPT = "prompt";
+const CALLS_SHOWN = 4;
+
+export function placeOf(span: Span): string {
+  if (span.file === PROMPT) return "at the prompt";
+  return span.file === PROGRAM ? `line ${span.line}` : `line ${span.line} of ${span.file}`;
+}
+
+function whereabouts({ span, calls }: LogoError): string {
+  const names = calls.map(({ called, times }) =>
+    times > 1 ? `${called} (${times.toLocaleString("en")} times)` : called,
+  );
+  const chain = names.length > CALLS_SHOWN ? [...names.slice(0, CALLS_SHOWN), "…"] : names;
+  const place = span && span.file !== PROMPT ? [placeOf(span)] : [];
+  return [...place, ...chain.map((name) => `in ${name}`)].join(", ");
+}
+
+export class Runner {
+  /** The program is about to run from its beginning. */
+  readonly starting = new Signal();
+  /** The program has come to its end, or to an error, or was stopped. */
+  readonly finished = new Signal<Outcome>();
+  /** So has a line from the prompt. */
+  readonly lineFinished = new Signal<Outcome>();
+  readonly failed = new Signal<LogoError>();
+  /** The drawing, the text and the workspace were emptied. */
+  readonly cleared = new Signal();
+  private engineDialect?: DialectName;
+  private runs = 0;
+  private hasRunProgram = false;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly work: Work,
+  ) {
+    work.opened.on(() => {
+      this.reset();
+      engine.setFiles(work.project.files);
+    });
+    engine.on("files", (files) => work.takeFiles(files));
+    engine.on("error", (error) => this.report(error));
+  }
+
+  /** A first line that names a dialect comes before the picker. */
+  get dialect(): DialectName {
+    const { program, dialect } = this.work.project;
+    return this.engine.assist.declaredDialect(program) ?? dialect;
+  }
+
+  reset(): void {
+    this.runs++;
+    this.hasRunProgram = false;
+    this.engineDialect = this.dialect;
+    this.engine.reset(this.dialect);
+    this.cleared.emit();
+  }
+
+  runProgram(paused = false): void {
+    this.work.save();
+    this.followDialect();
+    this.hasRunProgram = true;
+    this.cleared.emit();
+    this.starting.emit();
+    void this.run(
+      { name: PROGRAM, text: this.work.project.program, fresh: true, paused },
+      this.finished,
+    );
+  }
+
+  runLine(text: string): void {
+    this.followDialect();
+    this.engine.note("command", text);
+    void this.run({ name: PROMPT, text }, this.lineFinished);
+  }
+
+  runOrContinue(): void {
+    if (this.engine.status.state === "paused") this.engine.resume();
+    else this.runProgram();
+  }
+
+  step(how: "in" | "over" | "out"): void {
+    const { state } = this.engine.status;
+    if (state === "idle") this.runProgram(true);
+    else if (state === "paused") this.engine.step(how);
+    else this.engine.pause();
+  }
+
+  private followDialect(): void {
+    if (this.dialect !== this.engineDialect) this.reset();
+  }
+
+  private async run(program: Program, ended: Signal<Outcome>): Promise<void> {
+    const run = ++this.runs;
+    const outcome = await this.engine.run(program);
+    if (run !== this.runs) return;
+    if (outcome.kind === "error") this.report(outcome.error);
+    if (outcome.kind === "stopped") {
+      const lost = outcome.workspaceLost
+        ? " Logo had to start afresh, so it has forgotten its procedures and variables."
+        : "";
+      this.say("remark", `Stopped.${lost}`);
+    }
+    ended.emit(outcome);
+  }
+
+  private report(error: LogoError): void {
+    this.say("error", error.message);
+    this.say("place", whereabouts(error));
+    this.say("hint", this.hintToRunFirst(error) ?? error.hint);
+    this.failed.emit(error);
+  }
+
+  /** For a procedure that is called at the prompt while it is still only text in the editor. */
+  private hintToRunFirst({ span }: LogoError): string | undefined {
+    if (this.hasRunProgram || span?.file !== PROMPT) return undefined;
+    const text = this.work.project.program;
+    const name = span.code.split(/\s/)[0]?.toLowerCase();
+    const isDefined = this.engine.assist
+      .colors({ text, dialect: this.dialect })
+      .some(
+        (token) =>
+          token.class === "definition" && text.slice(token.from, token.to).toLowerCase() === name,
+      );
+    return isDefined
+      ? `Press Run first, so that Logo learns \`${name}\` from your program.`
+      : undefined;
+  }
+
+  private say(kind: string, text?: string): void {
+    if (!text) return;
+    this.engine.note(kind, text);
+    announce(text.replaceAll("`", ""));
+  }
+}

@@ -1,0 +1,58 @@
+// The programs of the examples folder, each with a picture that it draws on the spot.
+
+import type { Context } from "../app/context";
+import { visit } from "../app/transfer";
+import { newProject } from "../store/project";
+import { openDialog } from "../ui/dialog";
+import { h, picture } from "../ui/dom";
+
+const SOURCES = import.meta.glob<string>("../../../examples/*.logo", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+const EXAMPLES = Object.entries(SOURCES).map(([path, text]) => {
+  const name = path.replace(/^.*\/|\.logo$/g, "");
+  const about = /^; *(?!dialect:)(\w.*?)(?:[.:]( |$)|$)/m.exec(text)?.[1] ?? "";
+  return { name: name.charAt(0).toUpperCase() + name.slice(1), about, text };
+});
+
+const thumbnails = new Map<string, HTMLImageElement>();
+
+export function showGallery(context: Context): void {
+  const { engine } = context;
+  const cards = EXAMPLES.map(({ name, about, text }) => {
+    const frame = h("span.frame", {}, thumbnails.get(name));
+    const card = h(
+      "button.example",
+      { type: "button" },
+      frame,
+      h("strong", {}, name),
+      h("span.soft", {}, about),
+    );
+    card.addEventListener("click", () => {
+      dialog.close();
+      visit(context, newProject(name, text));
+    });
+    return { name, text, frame, card };
+  });
+  const dialog = openDialog(
+    "Examples",
+    "wide",
+    h("div.gallery", {}, ...cards.map(({ card }) => card)),
+  );
+
+  // One at a time, so that closing the gallery ends the work.
+  const draw = async () => {
+    for (const { name, text, frame } of cards) {
+      if (!dialog.open || thumbnails.has(name)) continue;
+      const dialect = engine.assist.declaredDialect(text) ?? "default";
+      const result = await engine.runAside({ text, dialect, pixels: 400, seconds: 10 });
+      const image = picture(result.picture, "");
+      thumbnails.set(name, image);
+      frame.append(image);
+    }
+  };
+  void draw();
+}

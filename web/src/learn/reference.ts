@@ -1,0 +1,124 @@
+// Every word of the dialect in use, searchable, with examples that run.
+
+import { Play } from "lucide";
+import type { Context } from "../app/context";
+import { coloured } from "../editor/language";
+import type { DialectName, ReferenceEntry } from "../engine/api";
+import { button, count, fill, h, picture, prose, VERBATIM, type Child } from "../ui/dom";
+
+const MOST_FOUND = 60;
+
+/** Lower is better. Names come before descriptions. */
+function rank(entry: ReferenceEntry, query: string): number | undefined {
+  const names = [entry.name, ...entry.otherNames].map((name) => name.toLowerCase());
+  const about = `${names.join(" ")} ${entry.summary} ${entry.chapter}`.toLowerCase();
+  const tests = [
+    names.includes(query),
+    names.some((name) => name.startsWith(query)),
+    names.some((name) => name.includes(query)),
+    query.split(/\s+/).every((word) => about.includes(word)),
+  ];
+  return tests.includes(true) ? tests.indexOf(true) : undefined;
+}
+
+/** A fold whose content is made when it is first opened. */
+function fold(look: string, summary: Child[], content: () => Child[]): HTMLDetailsElement {
+  const details = h("details", { class: look }, h("summary", {}, ...summary));
+  details.addEventListener("toggle", () => details.append(h("div", {}, ...content())), {
+    once: true,
+  });
+  return details;
+}
+
+export class Reference {
+  readonly element: HTMLElement;
+  private readonly search = h("input", {
+    type: "search",
+    "aria-label": "Search the reference",
+    placeholder: "Search for a word or an idea",
+    ...VERBATIM,
+  });
+  private readonly found = h("p.soft", { role: "status" });
+  private readonly list = h("div.scroll");
+  private dialect?: DialectName;
+  private entries: ReferenceEntry[] = [];
+
+  constructor(private readonly context: Context) {
+    this.element = h("div.reference", {}, this.search, this.found, this.list);
+    this.search.addEventListener("input", () => this.show());
+    context.work.changed.on(() => {
+      if (this.dialect && this.dialect !== context.runner.dialect) this.show();
+    });
+  }
+
+  focus(query?: string): void {
+    if (query !== undefined) this.search.value = query;
+    if (query !== undefined || !this.dialect) this.show();
+    this.search.focus();
+  }
+
+  private show(): void {
+    const { runner, engine } = this.context;
+    if (this.dialect !== runner.dialect) this.entries = engine.assist.reference(runner.dialect);
+    this.dialect = runner.dialect;
+    this.list.scrollTop = 0;
+    const query = this.search.value.trim().toLowerCase();
+    if (query === "") return this.showChapters();
+
+    const ranked = this.entries.map((entry) => ({ entry, rank: rank(entry, query) ?? Infinity }));
+    const matches = ranked.filter(({ rank }) => rank < Infinity).sort((a, b) => a.rank - b.rank);
+    const items = matches.slice(0, MOST_FOUND).map(({ entry }) => this.item(entry));
+    if (items[0]) items[0].open = true;
+    const more = matches.length > MOST_FOUND ? `; here are the best ${MOST_FOUND}` : "";
+    this.found.textContent =
+      matches.length > 0
+        ? `${count(matches.length, "word")} found${more}`
+        : "No word matches that.";
+    fill(this.list, ...items);
+  }
+
+  private showChapters(): void {
+    const titles = [...new Set(this.entries.map((entry) => entry.chapter))];
+    const chapters = titles.map((title) =>
+      fold("chapter", [title], () =>
+        this.entries.filter((entry) => entry.chapter === title).map((entry) => this.item(entry)),
+      ),
+    );
+    if (chapters[0]) chapters[0].open = true;
+    this.found.textContent = count(this.entries.length, "word");
+    fill(this.list, ...chapters);
+  }
+
+  private item(entry: ReferenceEntry): HTMLDetailsElement {
+    const { name, otherNames, usage, summary, example } = entry;
+    const { engine, runner } = this.context;
+    const result = h("div.result", { role: "status" });
+    const run = async () => {
+      const request = {
+        text: example.program,
+        input: example.input,
+        dialect: runner.dialect,
+        pixels: 400,
+      };
+      const { picture: blob, drew, description, printed, error } = await engine.runAside(request);
+      fill(
+        result,
+        drew && picture(blob, description),
+        printed !== "" && h("pre", {}, printed),
+        error && h("p.trouble", {}, error.message),
+        !drew && printed === "" && !error && h("p.soft", {}, "It ran, with nothing to show."),
+      );
+    };
+    return fold(
+      "word",
+      [h("code", {}, name), " ", h("span.soft", {}, otherNames.join(" "))],
+      () => [
+        h("pre.usage", {}, usage.join("\n")),
+        h("p", {}, ...prose(summary)),
+        coloured(engine.assist, { text: example.program.trimEnd(), dialect: runner.dialect }),
+        button("Run the example", run, { icon: Play, look: "small" }),
+        result,
+      ],
+    );
+  }
+}

@@ -1,0 +1,70 @@
+// While a program is paused: the steps, the stack and the variables.
+
+import { ArrowDownToDot, ArrowUpFromDot, RedoDot } from "lucide";
+import type { Context } from "../app/context";
+import { placeOf } from "../app/runner";
+import type { ProgramEditor } from "../editor/program-editor";
+import type { Inspection, StackFrame } from "../engine/api";
+import { button, count, fill, h } from "../ui/dom";
+import { announce } from "../ui/notices";
+import { debounce } from "../ui/signal";
+import { placeLink } from "./stroke-card";
+
+export function debuggerPane({ engine, runner }: Context, editor: ProgramEditor): HTMLElement {
+  const stack = h("ol.stack", { "aria-label": "Stack and variables", tabindex: 0 });
+  const bar = h(
+    "div.bar",
+    {},
+    h("h2", {}, "Paused"),
+    h("span.gap"),
+    button("Step in", () => runner.step("in"), {
+      icon: ArrowDownToDot,
+      look: "small",
+      keys: "F11",
+    }),
+    button("Step over", () => runner.step("over"), { icon: RedoDot, look: "small", keys: "F10" }),
+    button("Step out", () => runner.step("out"), {
+      icon: ArrowUpFromDot,
+      look: "small",
+      keys: "Shift+F11",
+    }),
+  );
+  const pane = h("section.pane.debugger", { "aria-label": "Debugger", hidden: true }, bar, stack);
+
+  const frameItem = ({ name, span, variables }: StackFrame) =>
+    h(
+      "li",
+      {},
+      name ? h("code.logo-procedure", {}, name) : h("strong", {}, "top level"),
+      ...variables.flatMap((variable) => [
+        " ",
+        h("code.input", {}, h("span.logo-variable", {}, `:${variable.name}`), ` ${variable.value}`),
+      ]),
+      h("span.gap"),
+      placeLink(editor, span),
+    );
+  const show = ({ frames, framesOmitted }: Inspection) => {
+    if (engine.status.state !== "paused") return;
+    const items = frames.map(frameItem);
+    if (framesOmitted > 0) items.splice(-1, 0, h("li.soft", {}, count(framesOmitted, "more call")));
+    fill(stack, ...items);
+    pane.hidden = false;
+    const span = frames[0]?.span;
+    editor.light(engine.instruction);
+    announce(span ? `Paused at ${span.code}, ${placeOf(span)}.` : "Paused.");
+  };
+
+  // A step runs for a moment, which must not make the pane flicker or lose the focus.
+  const hideIfGoing = () => {
+    if (engine.status.state === "paused") return;
+    if (pane.contains(document.activeElement)) document.querySelector<HTMLElement>(".run")?.focus();
+    pane.hidden = true;
+  };
+  const hideSoon = debounce(1500, hideIfGoing);
+  engine.on("status", ({ state }) => {
+    if (state === "paused") void engine.inspect().then(show);
+    else if (state === "idle") hideIfGoing();
+    else hideSoon();
+  });
+  return pane;
+}

@@ -1,0 +1,124 @@
+// The drawing, with its tools, its timeline and the card that explains a stroke.
+
+import { Expand, Flashlight, MessageSquareText, Scan, ZoomIn, ZoomOut } from "lucide";
+import type { Context } from "../app/context";
+import type { ProgramEditor } from "../editor/program-editor";
+import { button, count, h } from "../ui/dom";
+import { announce, tell } from "../ui/notices";
+import { followGestures } from "./gestures";
+import { keyForProgram } from "./keys";
+import { StrokeCard } from "./stroke-card";
+import { timeline } from "./timeline";
+
+const ZOOM_STEP = 1.4;
+const PAN_STEP = 50;
+const HOME_VIEW = { center: { x: 0, y: 0 }, zoom: 1 };
+const READS_KEYS = /\b(keyp|key\?|readchars?|rcs?)(?!\w)/i;
+
+function tools({ engine, settings }: Context): HTMLElement {
+  const { stage } = engine;
+  const zoom = button("100%", () => stage.setView(HOME_VIEW), { look: "quiet zoom" });
+  zoom.title = "Back to the whole field (0)";
+  engine.on("view", (view) => (zoom.textContent = `${Math.round(view.zoom * 100)}%`));
+
+  const spotlight = button(
+    "Light up what code drew",
+    () => settings.set("spotlight", !settings.values.spotlight),
+    { icon: Flashlight, look: "bare" },
+  );
+  settings.watch("spotlight", (isOn) => spotlight.setAttribute("aria-pressed", String(isOn)));
+
+  const toggleSize = () =>
+    enlarge.setAttribute("aria-pressed", String(document.body.classList.toggle("enlarged")));
+  const enlarge = button("Enlarge the drawing", toggleSize, { icon: Expand, look: "bare" });
+  enlarge.setAttribute("aria-pressed", "false");
+
+  return h(
+    "div.bar.tools",
+    {},
+    button("Zoom out", () => stage.zoomBy(1 / ZOOM_STEP), {
+      icon: ZoomOut,
+      look: "bare",
+      keys: "-",
+    }),
+    zoom,
+    button("Zoom in", () => stage.zoomBy(ZOOM_STEP), { icon: ZoomIn, look: "bare", keys: "+" }),
+    button("Fit the drawing", () => stage.fit(), { icon: Scan, look: "bare", keys: "F" }),
+    h("span.gap"),
+    spotlight,
+    button("Describe the drawing", async () => tell(await stage.describe()), {
+      icon: MessageSquareText,
+      look: "bare",
+    }),
+    enlarge,
+  );
+}
+
+export function drawingPane(context: Context, editor: ProgramEditor): HTMLElement {
+  const { engine, runner, work } = context;
+  const { stage } = engine;
+  const canvas = h("canvas", { tabindex: 0, role: "img", "aria-label": "The drawing" });
+  // Screen readers pass keys through to an application, which programs that read keys need.
+  const surface = h(
+    "div.surface",
+    { role: "application", "aria-label": "Drawing: arrow keys move it, plus and minus zoom" },
+    canvas,
+  );
+  const caption = h("p.caption", { role: "status" });
+  const card = new StrokeCard(context, editor);
+  const isProgramListening = () => ["running", "reading"].includes(engine.status.state);
+
+  stage.attach(canvas);
+  followGestures(canvas, stage, {
+    isProgramListening,
+    tap: (point) =>
+      void stage.pick(point).then((stroke) => card.show(stroke, point.y > canvas.clientHeight / 2)),
+  });
+
+  const viewKeys: Record<string, () => unknown> = {
+    ArrowLeft: () => stage.panBy(PAN_STEP, 0),
+    ArrowRight: () => stage.panBy(-PAN_STEP, 0),
+    ArrowUp: () => stage.panBy(0, PAN_STEP),
+    ArrowDown: () => stage.panBy(0, -PAN_STEP),
+    "+": () => stage.zoomBy(ZOOM_STEP),
+    "=": () => stage.zoomBy(ZOOM_STEP),
+    "-": () => stage.zoomBy(1 / ZOOM_STEP),
+    "0": () => stage.setView(HOME_VIEW),
+    f: () => stage.fit(),
+  };
+  canvas.addEventListener("keydown", (event) => {
+    const key = keyForProgram(event);
+    if (key === undefined) return;
+    event.preventDefault();
+    if (isProgramListening()) engine.sendKey(key);
+    else viewKeys[key]?.();
+  });
+
+  let described = "";
+  const describe = async () => {
+    const description = await stage.describe();
+    canvas.setAttribute("aria-label", `The drawing. ${description}`);
+    if (description !== described) announce(description);
+    described = description;
+  };
+  runner.finished.on(() => void describe());
+  runner.lineFinished.on(() => void describe());
+  runner.cleared.on(() => canvas.setAttribute("aria-label", "The drawing"));
+  runner.starting.on(() => {
+    described = "";
+    if (READS_KEYS.test(work.project.program)) canvas.focus();
+  });
+  work.opened.on(() => stage.setView(HOME_VIEW));
+  editor.spotlit.on((strokes) => {
+    card.hide();
+    caption.textContent = strokes > 0 ? `This code drew ${count(strokes, "stroke")}` : "";
+  });
+
+  return h(
+    "section.pane.drawing",
+    { "aria-label": "Drawing" },
+    tools(context),
+    h("div.easel", {}, surface, caption, card.element),
+    timeline(context, card),
+  );
+}

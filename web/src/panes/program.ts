@@ -1,0 +1,44 @@
+// The editor with its bar: the dialect, the project's files, tidying and undoing.
+
+import { redo, undo } from "@codemirror/commands";
+import { Paperclip, Redo2, Undo2, WandSparkles } from "lucide";
+import type { Context } from "../app/context";
+import { showFiles } from "../dialogs/files";
+import type { ProgramEditor } from "../editor/program-editor";
+import { needDialect } from "../store/format";
+import { button, h } from "../ui/dom";
+
+function dialectPicker({ engine, work, runner }: Context): HTMLElement {
+  const options = engine.assist.dialects.map(({ name, title }) =>
+    h("option", { value: name }, title),
+  );
+  const picker = h("select", { "aria-label": "Dialect" }, ...options);
+  picker.addEventListener("change", () => {
+    work.change({ dialect: needDialect(picker.value) });
+    runner.reset();
+  });
+  work.changed.on(() => {
+    picker.value = runner.dialect;
+    picker.disabled = engine.assist.declaredDialect(work.project.program) !== undefined;
+    picker.title = picker.disabled
+      ? "The program’s first line chooses the dialect"
+      : "Which Logo runs";
+  });
+  return picker;
+}
+
+export function programPane(context: Context, editor: ProgramEditor): HTMLElement {
+  const { view, element } = editor.box;
+  const bar = h(
+    "div.bar",
+    {},
+    h("h2", {}, "Program"),
+    dialectPicker(context),
+    h("span.gap"),
+    button("Undo", () => undo(view), { icon: Undo2, look: "bare", keys: "Ctrl+Z" }),
+    button("Redo", () => redo(view), { icon: Redo2, look: "bare" }),
+    button("Tidy the program", () => editor.tidy(), { icon: WandSparkles, look: "bare" }),
+    button("Files of this project", () => showFiles(context), { icon: Paperclip, look: "bare" }),
+  );
+  return h("section.pane.program", { "aria-label": "Editor" }, bar, element, editor.advice.element);
+}

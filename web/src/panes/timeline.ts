@@ -1,0 +1,76 @@
+// The slider that rewinds drawing, text and instruction together.
+
+import { ChevronLeft, ChevronRight, CircleHelp } from "lucide";
+import type { Context } from "../app/context";
+import { placeOf } from "../app/runner";
+import { button, count, enable, h } from "../ui/dom";
+import { tell } from "../ui/notices";
+import { eachFrame } from "../ui/signal";
+import type { StrokeCard } from "./stroke-card";
+
+export function timeline({ engine }: Context, card: StrokeCard): HTMLElement {
+  const slider = h("input", { type: "range", "aria-label": "Timeline", min: 0, max: 0, value: 0 });
+  const reading = h("span.reading");
+  const notice = h("p.cut-short", { role: "status" });
+  let isDragging = false;
+
+  const seek = (position: number) => {
+    card.hide();
+    engine.seek(position);
+  };
+  const back = button("One step back", () => seek(engine.timeline.position - 1), {
+    icon: ChevronLeft,
+    look: "bare",
+  });
+  const forward = button("One step forward", () => seek(engine.timeline.position + 1), {
+    icon: ChevronRight,
+    look: "bare",
+  });
+  const explainLast = async () => {
+    const stroke = await engine.stage.pickMoment(engine.timeline.position);
+    if (!stroke) return tell("Nothing has been drawn by this point.");
+    card.show(stroke);
+    card.focus(explain);
+  };
+  const explain = button("What drew the last stroke?", explainLast, {
+    icon: CircleHelp,
+    look: "bare",
+  });
+
+  const show = () => {
+    const { start, end, position } = engine.timeline;
+    slider.min = String(start);
+    slider.max = String(end);
+    if (!isDragging) slider.value = String(position);
+    slider.style.setProperty(
+      "--filled",
+      `${end > start ? (100 * (slider.valueAsNumber - start)) / (end - start) : 0}%`,
+    );
+    enable(back, position > start);
+    enable(forward, position < end);
+    const steps =
+      position < end
+        ? `${position.toLocaleString("en")} of ${end.toLocaleString("en")}`
+        : count(end, "step");
+    reading.textContent = steps;
+    const span = position < end ? engine.instruction : undefined;
+    slider.setAttribute(
+      "aria-valuetext",
+      span ? `${steps}: ${span.code}, ${placeOf(span)}` : steps,
+    );
+    const cut =
+      start > 0 ? "History was cut short: the earliest steps can no longer be rewound." : "";
+    if (notice.textContent !== cut) notice.textContent = cut;
+  };
+  const showSoon = eachFrame(show);
+  engine.on("timeline", showSoon);
+  engine.on("instruction", showSoon);
+  show();
+
+  slider.addEventListener("input", () => seek(slider.valueAsNumber));
+  slider.addEventListener("pointerdown", () => (isDragging = true));
+  for (const type of ["pointerup", "pointercancel"])
+    addEventListener(type, () => (isDragging = false));
+
+  return h("div.timeline", {}, h("div.bar", {}, back, slider, forward, reading, explain), notice);
+}

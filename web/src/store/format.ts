@@ -1,0 +1,69 @@
+// What the stored formats share. Each is a JSON object with a `version`.
+
+import type { DialectName } from "../engine/api";
+
+/** Data that must be left as it is. */
+export class Unreadable extends Error {
+  constructor(readonly why: "damaged" | "newer") {
+    super(why === "newer" ? "it was made by a newer Leatherback" : "it is damaged");
+  }
+}
+
+export type Fields = Record<string, unknown>;
+
+export function need<Value>(value: unknown, isRight: (value: unknown) => value is Value): Value {
+  if (!isRight(value)) throw new Unreadable("damaged");
+  return value;
+}
+
+export const isString = (value: unknown) => typeof value === "string";
+export const isNumber = (value: unknown): value is number => Number.isFinite(value);
+export const isBoolean = (value: unknown) => typeof value === "boolean";
+export const isStrings = (value: unknown) => Array.isArray(value) && value.every(isString);
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Runs a decoder that throws on bad input. */
+export function orDamaged<Value>(decode: () => Value): Value {
+  try {
+    return decode();
+  } catch {
+    throw new Unreadable("damaged");
+  }
+}
+
+export function parseVersioned(json: string, version: number): Fields {
+  const fields = need(
+    orDamaged((): unknown => JSON.parse(json)),
+    isFields,
+  );
+  const found = need(fields.version, isNumber);
+  if (found !== version) throw new Unreadable(found > version ? "newer" : "damaged");
+  return fields;
+}
+
+const DIALECTS: Record<DialectName, true> = {
+  default: true,
+  ucb: true,
+  apple: true,
+  pico: true,
+  terrapin: true,
+  jslogo: true,
+};
+
+export function needDialect(value: unknown): DialectName {
+  const name = need(value, isString);
+  if (!Object.hasOwn(DIALECTS, name)) throw new Unreadable("newer");
+  return name as DialectName;
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+export function fromBase64(text: string): Uint8Array {
+  return Uint8Array.from(
+    orDamaged(() => atob(text)),
+    (letter) => letter.charCodeAt(0),
+  );
+}

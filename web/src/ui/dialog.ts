@@ -1,0 +1,22 @@
+import { X } from "lucide";
+import { button, h, type Child } from "./dom";
+import { placeNotices } from "./notices";
+
+/** Shows a modal dialog, which is thrown away when it closes. */
+export function openDialog(title: string, look: string, ...content: Child[]): HTMLDialogElement {
+  const close = button("Close", () => dialog.close(), { icon: X, look: "bare" });
+  const dialog = h(
+    "dialog",
+    { class: look, "aria-label": title },
+    h("div.heading", {}, h("h2", {}, title), close),
+    h("div.content", {}, ...content),
+  );
+  dialog.addEventListener("close", () => {
+    dialog.remove();
+    placeNotices();
+  });
+  document.body.append(dialog);
+  dialog.showModal();
+  placeNotices();
+  return dialog;
+}

@@ -1,0 +1,35 @@
+// Files to and from the user's own computer.
+
+import { h } from "./dom";
+
+export function download(name: string, contents: BlobPart): void {
+  const blob =
+    contents instanceof Blob
+      ? contents
+      : new Blob([contents], { type: "application/octet-stream" });
+  const url = URL.createObjectURL(blob);
+  h("a", { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+/** Asks for files. There is no filter by type, because tablets then refuse `.logo`. */
+export function chooseFiles(receive: (files: File[]) => unknown): void {
+  const input = h("input", { type: "file", multiple: true });
+  input.addEventListener("change", () => receive([...(input.files ?? [])]));
+  input.click();
+}
+
+export function onDrop(receive: (files: File[]) => unknown): void {
+  const listen = (type: "dragover" | "dragleave" | "drop") => {
+    const handle = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      event.stopPropagation();
+      document.body.classList.toggle("dropping", type === "dragover");
+      if (type === "drop") receive([...event.dataTransfer.files]);
+    };
+    // Capturing keeps the editor from pasting the file into the program.
+    addEventListener(type, handle, { capture: true });
+  };
+  (["dragover", "dragleave", "drop"] as const).forEach(listen);
+}

@@ -1,0 +1,82 @@
+// Builds elements. Strings always become text, never markup.
+
+import { createElement, type IconNode } from "lucide";
+
+export type Child = Node | string | false | undefined;
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** `h("p.note.big", { id: "x" }, "text")` is a paragraph with two classes. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  selector: Tag | `${Tag}.${string}`,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const [tag, ...classes] = selector.split(".");
+  const element = document.createElement(tag as Tag);
+  element.classList.add(...classes);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false) continue;
+    element.setAttribute(name, value === true ? "" : String(value));
+  }
+  fill(element, ...children);
+  return element;
+}
+
+export function fill(element: Element, ...children: Child[]): void {
+  element.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+export function icon(shape: IconNode): SVGElement {
+  return createElement(shape, { class: "icon", "aria-hidden": "true" });
+}
+
+interface ButtonStyle {
+  icon?: IconNode;
+  /** Classes. With "bare" only the icon shows, and the label is for tooltips and screen readers. */
+  look?: string;
+  keys?: string;
+}
+
+export function button(label: string, action: () => unknown, style: ButtonStyle = {}) {
+  const isBare = style.look?.includes("bare");
+  const title = style.keys ? `${label} (${style.keys})` : isBare && label;
+  const element = h(
+    "button",
+    { type: "button", class: `button ${style.look ?? ""}`, title },
+    style.icon && icon(style.icon),
+    h("span.label", {}, label),
+  );
+  element.addEventListener("click", () => {
+    if (element.getAttribute("aria-disabled") !== "true") action();
+  });
+  return element;
+}
+
+/** Unlike `disabled`, this lets a button keep the keyboard's focus. */
+export function enable(element: Element, isEnabled: boolean): void {
+  element.setAttribute("aria-disabled", String(!isEnabled));
+}
+
+/** Text in which `code` is between backquotes. */
+export function prose(text: string): Child[] {
+  const parts = text.split(/`([^`]+)`/);
+  return parts.map((part, index) => (index % 2 ? h("code", {}, part) : part));
+}
+
+export function picture(blob: Blob, alt: string): HTMLImageElement {
+  const image = h("img", { src: URL.createObjectURL(blob), alt });
+  image.addEventListener("load", () => URL.revokeObjectURL(image.src));
+  return image;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** Keeps a tablet's keyboard from curling quotes and "correcting" words. */
+export const VERBATIM = {
+  autocomplete: "off",
+  autocorrect: "off",
+  autocapitalize: "off",
+  spellcheck: "false",
+};
