@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { licences } from "./licences.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [viteSingleFile()],
+  plugins: [viteSingleFile(), licences()],
   // A module worker cannot start from file://.
   worker: { format: "iife" },
   build: {

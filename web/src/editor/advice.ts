@@ -10,7 +10,7 @@ import { announce } from "../ui/notices";
 import { cursor } from "./breakpoints";
 import { rethink, sourceOf, type Language } from "./language";
 
-const RESTING = "Point at code to light up what it drew. Click a line number to pause there.";
+const RESTING = "Point at code to light up what it drew.";
 
 function explain({ message, hint }: Problem) {
   return [h("strong", {}, ...prose(message)), " ", ...prose(hint ?? "")];

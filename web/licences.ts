@@ -1,0 +1,22 @@
+// The page is passed around as one file, so that file carries the licences of its libraries and fonts.
+
+import { existsSync, readFileSync } from "node:fs";
+import type { Plugin } from "vite";
+import lock from "./package-lock.json" with { type: "json" };
+
+export function licences(): Plugin {
+  const shipped = Object.entries(lock.packages).filter(
+    ([path, about]) => path && !("dev" in about),
+  );
+  const files = [
+    "../LICENSE-MIT",
+    "../crates/render/fonts/LICENSE",
+    ...shipped.map(([path]) => `${path}/LICENSE`),
+  ];
+  const texts = new Set(files.filter(existsSync).map((file) => readFileSync(file, "utf8")));
+  const comment = `<!--\n${[...texts].join("\n\n").replace(/-{2,}>?/g, "")}-->\n`;
+  return {
+    name: "licences",
+    transformIndexHtml: { order: "post", handler: (html) => html + comment },
+  };
+}
