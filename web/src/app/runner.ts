@@ -34,7 +34,10 @@ export class Runner {
   readonly failed = new Signal<LogoError>();
   /** The drawing, the text and the workspace were emptied. */
   readonly cleared = new Signal();
-  private engineDialect?: DialectName;
+  readonly stopping = new Signal();
+  /** True until the outcome is in, which after Stop is a moment later than the engine is idle. */
+ isBusy = false;
+ private engineDialect?: DialectName;
   private runs = 0;
   private hasRunProgram = false;
 
@@ -58,6 +61,7 @@ export class Runner {
 
   reset(): void {
     this.runs++;
+this.isBusy = false;
     this.hasRunProgram = false;
     this.engineDialect = this.dialect;
     this.engine.reset(this.dialect);
@@ -87,7 +91,12 @@ export class Runner {
     else this.runProgram();
   }
 
-  step(how: "in" | "over" | "out"): void {
+  stop(): void {
+this.stopping.emit();
+this.engine.stop();
+}
+
+step(how: "in" | "over" | "out"): void {
     const { state } = this.engine.status;
     if (state === "idle") this.runProgram(true);
     else if (state === "paused") this.engine.step(how);
@@ -100,8 +109,10 @@ export class Runner {
 
   private async run(program: Program, ended: Signal<Outcome>): Promise<void> {
     const run = ++this.runs;
+this.isBusy = true;
     const outcome = await this.engine.run(program);
     if (run !== this.runs) return;
+this.isBusy = false;
     if (outcome.kind === "error") this.report(outcome.error);
     if (outcome.kind === "stopped") {
       const lost = outcome.workspaceLost

@@ -50,7 +50,7 @@ export function listenForShortcuts(context: Context, editor: ProgramEditor, guid
       event.key === "Escape" &&
       !document.querySelector(".cm-tooltip-autocomplete, .cm-search, .stroke-card:focus-within")
     ) {
-      if (engine.status.state !== "idle") engine.stop();
+      runner.stop();
     }
     const action =
       actions[

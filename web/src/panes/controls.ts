@@ -37,7 +37,7 @@ export function controls(context: Context): HTMLElement {
     look: "terse pause",
     keys: "F8",
   });
-  const stop = button("Stop", () => engine.stop(), {
+  const stop = button("Stop", () => runner.stop(), {
     icon: Square,
     look: "terse stop",
     keys: "Esc",

@@ -46,10 +46,9 @@ class Prompt {
 
     this.passKeys();
     engine.on("status", (status) => this.follow(status));
-    runner.cleared.on(() => (this.typedAhead = []));
+    for (const signal of [runner.cleared, runner.stopping]) signal.on(() => (this.typedAhead = []));
     for (const signal of [runner.finished, runner.lineFinished]) {
-      signal.on(({ kind }) => {
-        if (kind === "stopped") this.typedAhead = [];
+      signal.on(() => {
         const line = this.typedAhead.shift();
         if (line !== undefined) runner.runLine(line);
       });
@@ -112,8 +111,7 @@ class Prompt {
     this.remember(text);
     this.box.replace("");
     this.say(state === "idle" ? "" : "That will run when the program has finished.");
-    if (state === "idle") runner.runLine(text);
-    else this.typedAhead.push(text);
+    if (runner.isBusy) this.typedAhead.push(text); else runner.runLine(text);
     return true;
   }
 
