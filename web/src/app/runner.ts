@@ -36,8 +36,8 @@ export class Runner {
   readonly cleared = new Signal();
   readonly stopping = new Signal();
   /** True until the outcome is in, which after Stop is a moment later than the engine is idle. */
- isBusy = false;
- private engineDialect?: DialectName;
+  isBusy = false;
+  private engineDialect?: DialectName;
   private runs = 0;
   private hasRunProgram = false;
 
@@ -61,7 +61,7 @@ export class Runner {
 
   reset(): void {
     this.runs++;
-this.isBusy = false;
+    this.isBusy = false;
     this.hasRunProgram = false;
     this.engineDialect = this.dialect;
     this.engine.reset(this.dialect);
@@ -92,11 +92,11 @@ this.isBusy = false;
   }
 
   stop(): void {
-this.stopping.emit();
-this.engine.stop();
-}
+    this.stopping.emit();
+    this.engine.stop();
+  }
 
-step(how: "in" | "over" | "out"): void {
+  step(how: "in" | "over" | "out"): void {
     const { state } = this.engine.status;
     if (state === "idle") this.runProgram(true);
     else if (state === "paused") this.engine.step(how);
@@ -109,10 +109,10 @@ step(how: "in" | "over" | "out"): void {
 
   private async run(program: Program, ended: Signal<Outcome>): Promise<void> {
     const run = ++this.runs;
-this.isBusy = true;
+    this.isBusy = true;
     const outcome = await this.engine.run(program);
     if (run !== this.runs) return;
-this.isBusy = false;
+    this.isBusy = false;
     if (outcome.kind === "error") this.report(outcome.error);
     if (outcome.kind === "stopped") {
       const lost = outcome.workspaceLost

@@ -111,7 +111,8 @@ class Prompt {
     this.remember(text);
     this.box.replace("");
     this.say(state === "idle" ? "" : "That will run when the program has finished.");
-    if (runner.isBusy) this.typedAhead.push(text); else runner.runLine(text);
+    if (runner.isBusy) this.typedAhead.push(text);
+    else runner.runLine(text);
     return true;
   }
 
