@@ -12,7 +12,7 @@ function linkOpener(context: Context, close: () => void): HTMLElement {
     placeholder: "Paste a link that you were sent",
     ...VERBATIM,
   });
-  const form = h(
+  const form: HTMLFormElement = h(
     "form.actions",
     {},
     field,
