@@ -31,9 +31,9 @@ inBrowser((visit) => {
     // The link between code and drawing outlives an edit.
     await ide.field("Program").press("Control+Home");
     await ide.page.keyboard.insertText("; two bars\n");
-    await ide.page.locator(".logo-procedure", { hasText: "both" }).hover();
+    await ide.page.locator(".program .logo-procedure", { hasText: "both" }).hover();
     await ide.text(".caption").toBe("This code drew 2 strokes");
-    await ide.page.locator(".logo-procedure", { hasText: "bar" }).first().hover();
+    await ide.page.locator(".program .logo-procedure", { hasText: "bar" }).first().hover();
     await ide.text(".caption").toBe("This code drew 1 stroke");
     await soon(async () => [(await ide.find(RED)).count, (await ide.find(BLUE)).count]).not.toEqual(
       [red.count, blue.count],
