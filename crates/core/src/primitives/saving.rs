@@ -7,15 +7,18 @@ use super::definitions::procedure;
 use super::listing::title;
 use super::prelude::*;
 use super::variables::thing;
-use crate::meter;
 use crate::read::Reader;
 use crate::read::split::{self, Kind, Token};
 use crate::value::print::{Printer, Quoting};
 use crate::value::{Letter, Word};
 use crate::workspace::{Procedure, Space};
+use crate::{limits, meter};
 
 /// Even after a backslash these are not safe from what looks at a file line by line, so CHAR makes them.
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
+
+/// Levels of lists that may be built by calls, which the compiler must be able to nest.
+const BUILT_DEPTH: usize = limits::NESTING / 4;
 
 /// How a dialect's saved files look.
 pub(crate) struct Format {
@@ -179,6 +182,7 @@ pub(crate) fn instruction(m: &Machine, command: &str, inputs: &[&Value]) -> Outc
     let mut text = command.to_owned();
     // What is still to be written, last first: a value, or the text that ends a call.
     let mut waiting: Vec<Result<Value, String>> = inputs.iter().rev().map(|&input| Ok(input.clone())).collect();
+    let mut depth = 0;
     while let Some(next) = waiting.pop() {
         meter::step()?;
         meter::afford(text.len())?;
@@ -187,6 +191,7 @@ pub(crate) fn instruction(m: &Machine, command: &str, inputs: &[&Value]) -> Outc
             Ok(value) => value,
             Err(closing) => {
                 text += &closing;
+                depth -= 1;
                 continue;
             }
         };
@@ -194,16 +199,25 @@ pub(crate) fn instruction(m: &Machine, command: &str, inputs: &[&Value]) -> Outc
             text += &word_expression(m, &value)?;
             continue;
         };
-        if let Some(literal) = typed_line(m, &List::from(vec![value]))? {
+        let line = List::from(vec![value]);
+        if let Some(literal) = if depth < BUILT_DEPTH { typed_line(m, &line)? } else { Some(equal_line(m, &line)?) } {
             text += &literal;
             continue;
         }
+        depth += 1;
         // Some words, the empty one among them, cannot be typed between brackets.
         text += &spelled(m, if origin.is_some() { "( listtoarray ( list" } else { "( list" });
         waiting.push(Err(origin.map_or(")".into(), |origin| format!(") ({origin}) )"))));
         waiting.extend(members.iter().collect::<Vec<Value>>().into_iter().rev().map(Ok));
     }
     Ok(text + "\n")
+}
+
+/// For a list too deep to be built: text that is read as an equal list, though a number in it may show more digits.
+fn equal_line(m: &Machine, list: &Value) -> Outcome<String> {
+    let text = readable(m).text(list, false)?;
+    let read = read_line(m, &format!("{text}\n")).ok_or(Fault::TooNested)?;
+    m.equal(&read, list)?.then_some(text).ok_or(Fault::TooNested)
 }
 
 fn word_expression(m: &Machine, value: &Value) -> Outcome<String> {
