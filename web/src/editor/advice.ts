@@ -53,7 +53,7 @@ export class Advice {
     if (problem && problem === this.shown) return;
     this.shown = problem;
     this.element.dataset.severity = problem?.severity ?? "none";
-    if (!problem) return fill(this.element, icon(Lightbulb), h("p", {}, ...this.help(view.state)));
+    if (!problem) return fill(this.element, icon(Lightbulb), h("p", {}, ...this.help(view)));
     const goThere = () => {
       view.dispatch({
         selection: { anchor: problem.from, head: problem.to },
@@ -78,7 +78,8 @@ export class Advice {
     );
   }
 
-  private help(state: EditorState) {
+  private help({ state, hasFocus }: EditorView) {
+    if (!hasFocus && cursor(state) === 0) return [RESTING];
     const source = sourceOf(this.language, state);
     const { assist } = this.language;
     const call = assist.signature(source, cursor(state));

@@ -136,8 +136,8 @@ export const COURSE: Lesson[] = [
     id: "recursion",
     title: "A tree of trees",
     teaching:
-      "A word can use itself. A tree is a trunk with two smaller trees on top. The line with `if` and `stop` ends it when they get tiny.",
-    task: "This tree has only its left branches. Grow the right ones too, just as big. Then click a twig, to see how the turtle got there.",
+      "A word can use itself. A tree is a trunk with two smaller trees on top. The line with `if` and `stop` ends it when they get tiny. Click a twig to see all the trees that it is part of.",
+    task: "This tree has only its left branches. Grow the right ones too, just as big.",
     hint: "Line 5 grows the left branch. Write the same instruction after `right 60`.",
     starter: tree("  ; The right branch goes here."),
     model: tree("  tree :size * 0.7"),

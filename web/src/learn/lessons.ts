@@ -69,9 +69,10 @@ export class Lessons {
   private open(lesson: Lesson): void {
     const { work, settings } = this.context;
     const name = `Lesson ${COURSE.indexOf(lesson) + 1}: ${lesson.title}`;
+    if (!this.current && settings.values.speed === 1) settings.set("speed", LESSON_SPEED);
     if (!work.open(projectId(lesson)))
       work.openDraft(newProject(name, lesson.starter), projectId(lesson));
-    if (settings.values.speed === 1) settings.set("speed", LESSON_SPEED);
+
     this.focus();
   }
 
@@ -101,8 +102,9 @@ export class Lessons {
   private showLesson(lesson: Lesson): void {
     const { engine } = this.context;
     const goal = h("div.frame");
+    // A thin pen would all but vanish in so small a picture.
     void engine
-      .runAside({ text: lesson.model, dialect: "default", pixels: PIXELS })
+      .runAside({ text: `setpensize 6\n${lesson.model}`, dialect: "default", pixels: PIXELS })
       .then((result) => {
         goal.append(picture(result.picture, `The drawing to make. ${result.description}`));
       });
@@ -186,7 +188,13 @@ export class Lessons {
           "div.not-yet",
           {},
           h("p", {}, ...prose(advice)),
-          differences && h("div.frame", {}, differences),
+          differences &&
+            h(
+              "figure",
+              {},
+              h("div.frame", {}, differences),
+              h("figcaption", {}, "Blue is missing. Red is extra."),
+            ),
         ),
       );
     }

@@ -3,7 +3,7 @@
 import { ChevronLeft, ChevronRight, CircleHelp } from "lucide";
 import type { Context } from "../app/context";
 import { placeOf } from "../app/runner";
-import { button, count, enable, h } from "../ui/dom";
+import { button, enable, h } from "../ui/dom";
 import { tell } from "../ui/notices";
 import { eachFrame } from "../ui/signal";
 import type { StrokeCard } from "./stroke-card";
@@ -18,11 +18,11 @@ export function timeline({ engine }: Context, card: StrokeCard): HTMLElement {
     card.hide();
     engine.seek(position);
   };
-  const back = button("One step back", () => seek(engine.timeline.position - 1), {
+  const back = button("Earlier", () => seek(engine.timeline.position - 1), {
     icon: ChevronLeft,
     look: "bare",
   });
-  const forward = button("One step forward", () => seek(engine.timeline.position + 1), {
+  const forward = button("Later", () => seek(engine.timeline.position + 1), {
     icon: ChevronRight,
     look: "bare",
   });
@@ -48,10 +48,7 @@ export function timeline({ engine }: Context, card: StrokeCard): HTMLElement {
     );
     enable(back, position > start);
     enable(forward, position < end);
-    const steps =
-      position < end
-        ? `${position.toLocaleString("en")} of ${end.toLocaleString("en")}`
-        : count(end, "step");
+    const steps = `${position.toLocaleString("en")} of ${end.toLocaleString("en")}`;
     reading.textContent = steps;
     const span = position < end ? engine.instruction : undefined;
     slider.setAttribute(
@@ -59,7 +56,7 @@ export function timeline({ engine }: Context, card: StrokeCard): HTMLElement {
       span ? `${steps}: ${span.code}, ${placeOf(span)}` : steps,
     );
     const cut =
-      start > 0 ? "History was cut short: the earliest steps can no longer be rewound." : "";
+      start > 0 ? "History was cut short: the start of this run can no longer be rewound." : "";
     if (notice.textContent !== cut) notice.textContent = cut;
   };
   const showSoon = eachFrame(show);
@@ -72,5 +69,10 @@ export function timeline({ engine }: Context, card: StrokeCard): HTMLElement {
   for (const type of ["pointerup", "pointercancel"])
     addEventListener(type, () => (isDragging = false));
 
-  return h("div.timeline", {}, h("div.bar", {}, back, slider, forward, reading, explain), notice);
+  return h(
+    "div.timeline",
+    {},
+    h("div.bar", {}, h("h2", {}, "Rewind"), back, slider, forward, reading, explain),
+    notice,
+  );
 }
