@@ -53,7 +53,7 @@ async function start(): Promise<void> {
   openFirstProject(context);
   if (settings.unreadable) {
     warn(
-      `Your settings file cannot be used, because ${settings.unreadable.message}. It is kept as it is, and changes to settings will not be saved.`,
+      `The record of your settings cannot be used, because ${settings.unreadable.message}. It is kept as it is, and changes to settings will not be saved.`,
     );
   }
 }

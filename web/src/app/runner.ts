@@ -149,6 +149,6 @@ export class Runner {
   private say(kind: string, text?: string): void {
     if (!text) return;
     this.engine.note(kind, text);
-    announce(text.replaceAll("`", ""));
+    announce(text);
   }
 }

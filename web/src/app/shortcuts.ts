@@ -17,8 +17,8 @@ export const KEYS: [string, string][] = [
   ["Ctrl+F", "Find and replace"],
   ["F1", "Look up the word at the cursor"],
   ["F6", "Go to the editor, the prompt, the drawing"],
-  ["↑ ↓", "At the prompt: earlier instructions"],
-  ["← ↑ → ↓ + − 0 F", "On the drawing: move, zoom, reset, fit"],
+  ["Up, Down", "At the prompt: earlier instructions"],
+  ["Arrows, + -, 0, F", "On the drawing: move, zoom, reset, fit"],
   ["Ctrl+O, Ctrl+S", "Open or download a program"],
 ];
 

@@ -63,7 +63,7 @@ export function showShare(context: Context): void {
       h(
         "p.soft",
         {},
-        "This page is a file on your computer. On another computer, paste the link below in any copy of Leatherback.",
+        "This page is a file on your computer. On another computer, use “Open a link” in any copy of Leatherback.",
       ),
     h("h3", {}, "Open a link"),
     linkOpener(context, () => dialog.close()),

@@ -10,6 +10,8 @@ import { announce } from "../ui/notices";
 import { cursor } from "./breakpoints";
 import { rethink, sourceOf, type Language } from "./language";
 
+/** Milliseconds without typing before the text is checked. A child hunting for a key has not yet made a mistake. */
+const HESITATION = 1500;
 const RESTING = "Point at code to light up what it drew.";
 
 function explain({ message, hint }: Problem) {
@@ -29,7 +31,7 @@ export class Advice {
   ) {
     this.extension = [
       linter((view) => this.check(view), {
-        delay: 700,
+        delay: HESITATION,
         needsRefresh: (update) =>
           update.transactions.some(({ effects }) => effects.some((effect) => effect.is(rethink))),
       }),
@@ -101,7 +103,10 @@ export class Advice {
 
   private check(view: EditorView): Diagnostic[] {
     const problems = this.language.assist.problems(sourceOf(this.language, view.state));
+    const known = new Set(this.found?.problems.map((problem) => problem.message));
     this.found = { doc: view.state.doc, problems };
+    const fresh = this.nearest(view.state, (problem) => !known.has(problem.message));
+    if (fresh) announce(`Line ${view.state.doc.lineAt(fresh.from).number}: ${fresh.message}`);
     this.show(view);
     return problems.map((problem) => ({
       from: problem.from,
@@ -125,7 +130,7 @@ export class Advice {
   private fix(view: EditorView, { fix }: Problem): void {
     if (!fix || this.found?.doc !== view.state.doc) return;
     view.dispatch({ changes: fix.edits, userEvent: "input.fix", scrollIntoView: true });
-    announce(`Fixed: ${fix.title.replaceAll("`", "")}`);
+    announce(`Fixed: ${fix.title}`);
     this.refocus();
   }
 }

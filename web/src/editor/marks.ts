@@ -68,7 +68,9 @@ class ErrorNote extends WidgetType {
 
   toDOM(): HTMLElement {
     const { message, hint } = this.error;
-    return h("div.error-note", {}, h("strong", {}, message), hint && h("div", {}, ...prose(hint)));
+    // Some dialects go on to quote the line, which is just above.
+    const [headline] = message.split("\n");
+    return h("div.error-note", {}, h("strong", {}, headline), hint && h("div", {}, ...prose(hint)));
   }
 }
 

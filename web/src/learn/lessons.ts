@@ -193,7 +193,7 @@ export class Lessons {
               "figure",
               {},
               h("div.frame", {}, differences),
-              h("figcaption", {}, "Blue is missing. Red is extra."),
+              h("figcaption", {}, "Blue is missing. Orange is extra."),
             ),
         ),
       );

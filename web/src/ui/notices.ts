@@ -16,7 +16,7 @@ export function placeNotices(): void {
 }
 
 export function announce(text: string): void {
-  spoken.append(h("p", {}, text));
+  spoken.append(h("p", {}, text.replaceAll("`", "")));
   if (spoken.children.length > SPOKEN_KEPT) spoken.firstElementChild?.remove();
 }
 
