@@ -82,7 +82,9 @@ export class Runner {
 
   runLine(text: string): void {
     this.followDialect();
-    this.engine.note("command", text);
+    text
+      .split("\n")
+      .forEach((line, index) => this.engine.note(index ? "continued" : "command", line));
     void this.run({ name: PROMPT, text }, this.lineFinished);
   }
 

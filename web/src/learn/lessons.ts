@@ -187,14 +187,13 @@ export class Lessons {
         h(
           "div.not-yet",
           {},
-          h("p", {}, ...prose(advice)),
-          differences &&
-            h(
-              "figure",
-              {},
-              h("div.frame", {}, differences),
-              h("figcaption", {}, "Blue is missing. Orange is extra."),
-            ),
+          h(
+            "p",
+            {},
+            ...prose(advice),
+            differences && h("small", {}, "Blue is missing. Orange is extra."),
+          ),
+          differences && h("div.frame", {}, differences),
         ),
       );
     }
