@@ -15,7 +15,7 @@ use crate::recovery::{self, Recovery};
 use crate::stop::{GLANCE, Stop};
 use crate::terminal::keyboard::Order;
 use crate::terminal::{self, picture};
-use crate::window::{self, Launcher, Stage, Window};
+use crate::window::{self, Activity, Launcher, Stage, Window};
 use crate::{Status, complain};
 
 /// How often a running program's printing is shown, and the keys are looked at.
@@ -127,14 +127,18 @@ impl Session {
                 self.desk.borrow_mut().screen.remark(&format!("logo: stopped at {end}{}", place.unwrap_or_default()));
                 return Ending::Exit(end.status());
             }
-            let is_resting = !matches!(step, Ok(Step::OutOfFuel));
-            if is_resting || self.attended_at.elapsed() > ATTENTION {
+            let activity = match step {
+                Ok(Step::OutOfFuel) => Activity::Running,
+                Ok(Step::Sleep(_)) => Activity::Sleeping,
+                _ => Activity::Resting,
+            };
+            if activity != Activity::Running || self.attended_at.elapsed() > ATTENTION {
                 self.attend();
                 if self.desk.borrow().screen.is_cut_off() {
                     return Ending::Exit(Status::Success);
                 }
             }
-            if !matches!(step, Ok(Step::Exit)) && self.watch(is_resting) {
+            if !matches!(step, Ok(Step::Exit)) && self.watch(activity) {
                 return Ending::Exit(Status::Success);
             }
             match step {
@@ -189,13 +193,13 @@ impl Session {
     }
 
     /// Keeps the window up to date. Tells whether the command is to end, because the window has been closed.
-    fn watch(&mut self, is_resting: bool) -> bool {
+    fn watch(&mut self, activity: Activity) -> bool {
         let cues = std::mem::take(&mut self.desk.borrow_mut().cues);
         if cues.begins_instruction {
             self.keep_at = Instant::now() + FIRST_KEEPING;
         }
-        self.stage.take(cues);
-        self.stage.watch(self.logo.world(), self.logo.layout(), is_resting, || {
+        self.stage.take(cues, self.logo.world());
+        self.stage.watch(self.logo.world(), self.logo.layout(), activity, || {
             let mut desk = self.desk.borrow_mut();
             desk.attend();
             !self.stop.is_wanted() && !desk.has_orders()
@@ -217,13 +221,13 @@ impl Session {
             return self.outputs.wait(self.logo.world(), duration);
         }
         let start = Instant::now();
-        self.stage.note_wait();
         self.print_picture(true);
-        let window = self.stage.window().filter(|window| window.is_open());
-        self.stop.wait(duration.saturating_sub(start.elapsed()), GLANCE, || {
+        let window = self.stage.window().filter(|window| window.is_open()).cloned();
+        self.stop.wait(duration.saturating_sub(start.elapsed()), ATTENTION, || {
+            self.stage.catch_up(self.logo.world());
             let mut desk = self.desk.borrow_mut();
             desk.attend();
-            desk.is_called_away() || window.is_some_and(|window| !window.is_open())
+            desk.is_called_away() || window.as_ref().is_some_and(|window| !window.is_open())
         });
     }
 

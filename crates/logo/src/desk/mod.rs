@@ -174,7 +174,7 @@ impl Desk {
     }
 
     pub fn read_char(&mut self) -> Poll<Option<char>> {
-        self.cues.keeps_time = true;
+        self.cues.has_looked = true;
         match self.supply().map(Pipe::char) {
             // The end of a pipe is not the end of the keys while there is a window to type in.
             Some(Poll::Ready(None)) if self.window.as_ref().is_some_and(Window::is_open) => Poll::Pending,
@@ -185,7 +185,7 @@ impl Desk {
     }
 
     pub fn has_input(&mut self, whole_line: bool) -> bool {
-        self.cues.keeps_time = true;
+        self.cues.has_looked = true;
         self.supply().map(|pipe| pipe.is_ready(whole_line)).unwrap_or_else(|| self.keyboard.has_keys(whole_line))
     }
 
@@ -194,7 +194,7 @@ impl Desk {
     }
 
     pub fn mouse(&mut self) -> Mouse {
-        (self.cues.keeps_time, self.cues.wants_window) = (true, true);
+        (self.cues.has_looked, self.cues.wants_window) = (true, true);
         self.window.as_ref().map(Window::mouse).unwrap_or_default()
     }
 

@@ -100,10 +100,13 @@ fn blocks(bitmap: &Bitmap, background: Rgb) -> String {
                 );
                 continue;
             };
-            if chosen.replace((upper, lower)) != Some((upper, lower)) {
-                text += &palette.select(upper, lower);
+            // In many fonts a block does not quite fill its cell, which shows least if the block is the ink.
+            let (block, ink, paper) =
+                if contrast(upper) > contrast(lower) { ('▀', upper, lower) } else { ('▄', lower, upper) };
+            if chosen.replace((ink, paper)) != Some((ink, paper)) {
+                text += &palette.select(ink, paper);
             }
-            text.push(if upper == lower { ' ' } else { '▀' });
+            text.push(if ink == paper { ' ' } else { block });
         }
         text += if palette.is_some() { "\x1b[0m\n" } else { "\n" };
     }

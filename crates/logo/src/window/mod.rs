@@ -22,7 +22,7 @@ use crate::lock;
 use crate::stop::Stop;
 use crate::terminal::setting;
 pub use speed::Speed;
-pub use stage::{Cues, Stage};
+pub use stage::{Activity, Cues, Stage};
 
 /// A click counts as lasting at least this long, so that a program that looks once a frame cannot miss it.
 const SHORTEST_CLICK: Duration = Duration::from_millis(80);
@@ -167,11 +167,11 @@ impl Window {
 
     /// Shows `overlay` over the world's drawing, or with `None` over the drawing that was shown last.
     ///
-    /// Fails if a stop is wanted while the window is busy with the last picture.
-    pub fn show(&self, world: Option<&World>, overlay: Overlay) -> bool {
-        let mut picture = None;
-        self.shared.stop.wait(Duration::MAX, MOMENT, || {
-            picture = self.shared.picture.try_lock().ok();
+    /// Fails if the window is busy with the last picture, and `patience` ends or a stop is wanted.
+    pub fn show(&self, world: Option<&World>, overlay: Overlay, patience: Duration) -> bool {
+        let mut picture = self.shared.picture.try_lock().ok();
+        self.shared.stop.wait(patience, MOMENT, || {
+            picture = picture.take().or_else(|| self.shared.picture.try_lock().ok());
             picture.is_some() || self.failure().is_some()
         });
         let Some(mut picture) = picture else { return false };

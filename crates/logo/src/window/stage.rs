@@ -12,6 +12,8 @@ use super::{Speed, Window};
 const FRAME: Duration = Duration::from_millis(16);
 /// A program that waits between its pictures is shown only when it does, so that none is seen half drawn.
 const ANIMATION_FRAME: Duration = Duration::from_millis(250);
+/// The shortest round of a game that watches the keys or the mouse and never waits. It was written for a slow computer.
+const ROUND: Duration = Duration::from_millis(25);
 /// Growth of the Scene that the window can draw without ceasing to answer.
 const BATCH: usize = 20_000;
 /// Single steps that show nothing, after which a program is taken to be calculating and runs at full speed.
@@ -28,11 +30,21 @@ const WATCHED_FUEL: u64 = 10_000;
 pub struct Cues {
     pub begins_instruction: bool,
     /// It has looked at the keys or the mouse.
-    pub keeps_time: bool,
+    pub has_looked: bool,
     pub wants_window: bool,
     /// It has chosen how the screen is shared, even if that is as before.
     pub is_rearranged: bool,
     pub refreshes: Option<bool>,
+}
+
+/// What the program is doing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Activity {
+    Running,
+    /// In a WAIT, which is not to be lengthened by a slow window.
+    Sleeping,
+    /// It is over, or wants input.
+    Resting,
 }
 
 pub struct Stage {
@@ -51,6 +63,8 @@ pub struct Stage {
     /// The instruction keeps its own time, by waiting or by watching the keys or the mouse.
     keeps_time: bool,
     has_waited: bool,
+    /// What there was to see when the program last looked at the keys or the mouse, and when that was.
+    round: Option<(Moment, Instant)>,
     refreshes: bool,
     is_rearranged: bool,
 }
@@ -70,6 +84,7 @@ impl Stage {
             idle_steps: 0,
             keeps_time: false,
             has_waited: false,
+            round: None,
             refreshes: true,
             is_rearranged: false,
         }
@@ -84,18 +99,33 @@ impl Stage {
         (self.window, self.is_behind) = (None, true);
     }
 
-    pub fn take(&mut self, cues: Cues) {
+    pub fn take(&mut self, cues: Cues, world: &World) {
         if cues.begins_instruction {
             (self.moving_since, self.idle_steps, self.keeps_time, self.has_waited) = (None, 0, false, false);
         }
-        self.keeps_time |= cues.keeps_time;
+        self.keeps_time |= cues.has_looked;
         self.is_rearranged |= cues.is_rearranged;
         self.is_behind |= cues.wants_window && self.window.as_ref().is_some_and(|window| !window.is_open());
         self.refreshes = cues.refreshes.unwrap_or(self.refreshes);
+        if cues.has_looked && self.is_old_game(world) {
+            let now = Moment::of(world);
+            if let Some((_, start)) = self.round.as_ref().filter(|(before, _)| *before != now) {
+                std::thread::sleep(ROUND.saturating_sub(start.elapsed()));
+            }
+            (self.round, self.idle_steps) = (Some((now, Instant::now())), 0);
+        }
     }
 
-    pub fn note_wait(&mut self) {
-        (self.keeps_time, self.has_waited) = (true, true);
+    fn is_old_game(&self, world: &World) -> bool {
+        let is_watched = self.window.as_ref().is_some_and(|window| window.is_open() && window.speed() == Speed::Auto);
+        self.keeps_time && !self.has_waited && self.refreshes && world.turtle().shown && is_watched
+    }
+
+    /// Tries again to show a frame for which the window was too busy.
+    pub fn catch_up(&mut self, world: &World) {
+        if self.is_behind {
+            self.watch(world, self.layout, Activity::Sleeping, || false);
+        }
     }
 
     /// Steps a second, if the turtle is to glide.
@@ -110,18 +140,21 @@ impl Stage {
     pub fn fuel(&self, world: &World) -> u64 {
         match self.window {
             None => FUEL,
-            Some(_) if self.idle_steps < IDLE_STEPS && self.pace(world).is_some() => 1,
+            Some(_) if self.idle_steps < IDLE_STEPS && (self.pace(world).is_some() || self.is_old_game(world)) => 1,
             Some(_) => WATCHED_FUEL,
         }
     }
 
     /// Shows what has changed, if it is time to. `goes_on` is called while the turtle glides, and may cut that short.
-    pub fn watch(&mut self, world: &World, layout: Layout, is_resting: bool, goes_on: impl FnMut() -> bool) {
+    pub fn watch(&mut self, world: &World, layout: Layout, activity: Activity, goes_on: impl FnMut() -> bool) {
         let Some(window) = &self.window else { return };
         let pace = self.pace(world);
+        if activity == Activity::Sleeping {
+            (self.keeps_time, self.has_waited) = (true, true);
+        }
         let frame = if self.has_waited || !self.refreshes { ANIMATION_FRAME } else { FRAME };
         let is_bulky = world.scene().length().abs_diff(self.shown_length) > BATCH;
-        if pace.is_none() && !is_resting && !is_bulky && self.shown_at.elapsed() < frame {
+        if pace.is_none() && activity == Activity::Running && !is_bulky && self.shown_at.elapsed() < frame {
             return;
         }
         let is_rearranged =
@@ -135,7 +168,7 @@ impl Stage {
         match layout {
             Layout::Text if is_rearranged => window.arrange(layout),
             _ if !window.is_open() => {
-                window.show(None, Overlay { figures: before.figures.clone(), trail: Vec::new() });
+                window.show(None, Overlay { figures: before.figures.clone(), trail: Vec::new() }, Duration::MAX);
                 window.arrange(if layout == Layout::Text { Layout::Split } else { layout });
             }
             _ if is_rearranged => window.arrange(layout),
@@ -149,9 +182,12 @@ impl Stage {
         if is_bulky {
             window.let_catch_up();
         }
+        let may_skip = activity == Activity::Sleeping || (activity == Activity::Running && pace.is_none());
+        let patience = if may_skip && !is_bulky { Duration::ZERO } else { Duration::MAX };
         let overlay = Overlay { figures: self.seen.figures.clone(), trail: Vec::new() };
-        self.is_behind = !window.show(Some(world), overlay) || window.failure().is_some();
-        (self.shown_at, self.shown_length, self.idle_steps) = (Instant::now(), world.scene().length(), 0);
+        self.is_behind = !window.show(Some(world), overlay, patience) || window.failure().is_some();
+        (self.shown_at, self.idle_steps) = (Instant::now(), 0);
+        self.shown_length = if self.is_behind { self.shown_length } else { world.scene().length() };
     }
 
     fn play(&mut self, window: &Window, glide: &Glide, pace: f64, mut goes_on: impl FnMut() -> bool) {
@@ -165,7 +201,7 @@ impl Stage {
                 self.due = start;
                 break;
             }
-            window.show(None, glide.at(start.elapsed().div_duration_f64(self.due - start).min(1.0)));
+            window.show(None, glide.at(start.elapsed().div_duration_f64(self.due - start).min(1.0)), Duration::ZERO);
             std::thread::sleep(FRAME);
         }
     }

@@ -102,6 +102,14 @@ fn norefresh_draws_at_full_speed() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn a_game_that_never_waits_is_slowed_down() {
+    let display = Display::new();
+    let logo = display.run("", "-e 'fd 1 make \"t timemilli repeat 41 [fd 1 ignore keyp] print timemilli - :t > 900'");
+    logo.shows("true");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn keys_in_the_window_reach_the_prompt() {
     let display = Display::new();
     let logo = display.run("", "-i -e 'forward 1'");
@@ -130,5 +138,5 @@ fn a_display_that_cannot_be_reached_leaves_the_terminal() {
     logo.enter("WAYLAND_DISPLAY=$HOME/nothing logo -e 'forward 50 print 42'; echo status $?");
     logo.shows("status 0");
     let screen = logo.screen();
-    assert!(screen.contains("going on without a window") && screen.contains('▀'), "{screen}");
+    assert!(screen.contains("going on without a window") && screen.contains(['▀', '▄']), "{screen}");
 }
