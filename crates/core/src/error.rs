@@ -83,7 +83,7 @@ impl Error {
 }
 
 /// Keeps a program's control characters from reaching the terminal.
-fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     text.chars().map(|char| if char.is_control() && !matches!(char, '\n' | '\t') { '\u{FFFD}' } else { char }).collect()
 }
 

@@ -1,9 +1,15 @@
 //! Finds mistakes without running anything.
 
+mod doubts;
+mod instructions;
+mod structure;
+
 use leatherback_core::Dialect;
-use leatherback_core::outline::{Flaw, FlawKind, partner};
+use leatherback_core::hints::{self, Advice};
+use leatherback_core::outline::Outline;
 
 use crate::{Analysis, Edit, Extent, apply};
+use doubts::Doubts;
 
 /// One fix can uncover the next, but not for ever.
 const ROUNDS_OF_FIXES: usize = 20;
@@ -35,34 +41,83 @@ pub struct Fix {
     pub is_safe: bool,
 }
 
+impl Severity {
+    pub fn name(self) -> &'static str {
+        if self == Self::Error { "error" } else { "warning" }
+    }
+}
+
 impl Problem {
     pub(crate) fn error(extent: Extent, code: &'static str, message: String) -> Self {
         Self { extent, severity: Severity::Error, code, message, hint: None, fix: None }
     }
+
+    /// Only a warning, unless it is certain.
+    fn certain(self, is_certain: bool) -> Self {
+        Self { severity: if is_certain { self.severity } else { Severity::Warning }, ..self }
+    }
+
+    fn advised(self, outline: &Outline, advice: Option<Advice>) -> Self {
+        let Some(Advice { text, edits, is_safe, .. }) = advice else { return self };
+        let fix = title(outline, &edits).map(|title| Fix { title, edits, is_safe });
+        Self { hint: Some(text), fix, ..self }
+    }
+}
+
+/// Names a fix by what it leaves in place of the words that it touches.
+fn title(outline: &Outline, edits: &[Edit]) -> Option<String> {
+    let whole = edits.iter().map(|edit| edit.extent).reduce(Extent::to)?;
+    Some(match edits {
+        [only] if only.text.contains('\n') && !only.text.trim().is_empty() => format!("Add a line {}", hints::code(&only.text)),
+        [only] if only.text == "\n" => "Start a new line".into(),
+        [only] if only.text.is_empty() && !outline.source(whole).trim().is_empty() => {
+            format!("Remove {}", hints::code(outline.source(whole)))
+        }
+        _ => {
+            let is_in_word = |char: &char| !char.is_whitespace() && !"[]".contains(*char);
+            let length = |chars: &mut dyn Iterator<Item = char>| chars.take(40).take_while(is_in_word).map(char::len_utf8).sum::<usize>();
+            let start = whole.start - length(&mut outline.text[..whole.start].chars().rev());
+            let words = Extent::new(start, whole.end + length(&mut outline.text[whole.end..].chars()));
+            format!("Change to {}", hints::code(&Edit::apply(outline.text, words, edits)))
+        }
+    })
 }
 
 impl Analysis<'_> {
     /// In order of place.
     pub fn problems(&self) -> Vec<Problem> {
-        let counts = |flaw: &&Flaw| self.is_program || !matches!(flaw.kind, FlawKind::MissingEnd { .. });
-        let mut problems: Vec<Problem> = self.outline.flaws.iter().filter(counts).map(|flaw| self.flaw(flaw)).collect();
+        if let Some(problem) = self.not_a_program() {
+            return vec![problem];
+        }
+        let doubts = Doubts::of(&self.outline, self.is_program);
+        let mut problems = structure::problems(&self.outline, &doubts, self.is_program);
+        let explained: Vec<Extent> = problems.iter().filter_map(|problem| structure::explained(&self.outline, problem)).collect();
+        let is_new = |problem: &Problem| !explained.iter().any(|extent| extent.touches(problem.extent.start));
+        problems.extend(instructions::problems(&self.outline, &doubts).into_iter().filter(is_new));
         problems.sort_by_key(|problem| problem.extent);
         problems
     }
 
-    /// The first problem that leaves the text's lines, lists or definitions in doubt.
-    pub(crate) fn unreadable(&self) -> Option<Problem> {
-        self.outline.flaws.first().map(|flaw| self.flaw(flaw))
+    fn not_a_program(&self) -> Option<Problem> {
+        let cause = self.outline.not_a_program().filter(|_| self.is_program)?;
+        Some(Problem::error(Extent::at(0), "not-a-program", format!("this {cause}")))
     }
 
-    fn flaw(&self, flaw: &Flaw) -> Problem {
-        let (code, message) = match flaw.kind {
-            FlawKind::Unclosed(opener) => ("unclosed", format!("this {opener} has no {}", partner(opener))),
-            FlawKind::Unexpected(closer) => ("unexpected", format!("unexpected {closer}")),
-            FlawKind::MissingEnd { .. } => ("missing-end", "this procedure has no end".into()),
-            FlawKind::BadTitle => ("bad-title", "this title cannot be read".into()),
+    /// The first problem that leaves the text's lines, lists or definitions in doubt.
+    pub(crate) fn unreadable(&self) -> Option<Problem> {
+        let flaw = self.outline.flaws.iter().min_by_key(|flaw| flaw.extent);
+        self.not_a_program().or_else(|| Some(Problem { severity: Severity::Error, ..structure::flaw(&self.outline, flaw?) }))
+    }
+
+    /// If the text has an error here, the other dialects in which nothing is wrong with it.
+    pub fn better_dialects(&self, problems: &[Problem]) -> Vec<&'static Dialect> {
+        let is_wrong = |problem: &Problem| problem.severity == Severity::Error || problem.code == "unknown-word";
+        let others = Dialect::ALL.iter().copied().chain([Dialect::DEFAULT]).filter(|it| it.name() != self.outline.dialect.name());
+        let reads_cleanly = |&dialect: &&'static Dialect| {
+            let is_minor = |problem: &Problem| problem.code == "never-run";
+            Analysis::new(self.outline.text, dialect).problems().iter().all(|it| is_minor(it) || (!is_wrong(it) && problems.contains(it)))
         };
-        Problem::error(flaw.extent, code, message)
+        others.filter(|_| problems.iter().any(is_wrong)).filter(reads_cleanly).collect()
     }
 }
 

@@ -1,36 +1,104 @@
-//! The cause of an error, where a dialect's classic words leave it out.
+//! The likely cause of a mistake, in the learner's own words. No hint is better than a wrong one.
+//!
+//! A rule looks at an outline of the source, so the same one serves a running program and the checker.
 
-use leatherback_turtle::MAX_WRAPS;
+mod forms;
+mod inputs;
+mod names;
+mod running;
+mod spelling;
+mod spot;
+mod structure;
+mod suspects;
+mod symptoms;
+mod typing;
 
-use crate::dialect::{Blame, Dialect};
-use crate::fault::Fault;
-use crate::limits;
-use crate::machine::Machine;
-use crate::source::Place;
-use crate::value::Value;
+pub use names::variable_like;
+pub(crate) use running::{for_error, with_hint};
+pub use spot::code;
+pub use structure::{for_flaw, for_idle_program, for_redefinition};
+pub use suspects::{Suspicion, suspect};
+pub use symptoms::{Symptom, is_value, symptom_of};
 
-pub(crate) fn hint(_machine: &Machine, blame: &Blame, _place: Option<&Place>) -> Option<String> {
-    Some(match blame.fault {
-        Fault::UnknownCall(name) | Fault::UnknownProcedure(name) => return other_dialects(name),
-        Fault::OutOfMemory => {
-            "the program's words, lists, variables and drawing have filled the memory that it may use".into()
-        }
-        Fault::TooDeep => format!("over {} calls were waiting at once; is a stop rule missing?", limits::CALL_DEPTH),
-        Fault::TooNested => format!("this expression is nested too deeply; the limit is {} levels", limits::NESTING),
-        Fault::TooManyLoads => format!("over {} files were loading at once; does one load itself?", limits::LOAD_DEPTH),
-        Fault::TooManyWraps => format!("this move would wrap round the field over {MAX_WRAPS} times"),
-        Fault::DivisionByZero(_) => "nothing can be divided by zero".into(),
-        Fault::NoSlot(_) => "no template that is running has this input".into(),
-        Fault::NoTag(_) => "no line of this procedure is marked with that word".into(),
-        Fault::CannotOpen { cause, .. } => cause.to_string(),
-        _ => return None,
-    })
+use crate::outline::{Edit, Extent, Outline};
+use spot::Spot;
+
+#[derive(Clone, Debug, Default)]
+pub struct Advice {
+    /// At most two short sentences. Logo text stands in backquotes.
+    pub text: String,
+    /// What would follow the advice.
+    pub edits: Vec<Edit>,
+    /// Nothing else could have been meant, and a program that works is not changed.
+    pub is_safe: bool,
+    /// Other symptoms up to this offset have the same cause.
+    pub until: usize,
 }
 
-fn other_dialects(name: &Value) -> Option<String> {
-    let word_of = |dialect: &'static Dialect| {
-        dialect.words().find(|(word, ..)| name.spells(word)).map(|(word, ..)| (word, dialect))
-    };
-    let (word, dialect) = Dialect::ALL.iter().copied().find_map(word_of)?;
-    Some(format!("`{word}` is a word of {}; try --dialect {}", dialect.title, dialect.name))
+impl Advice {
+    fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    fn editing(self, edits: impl Into<Vec<Edit>>) -> Self {
+        let edits = edits.into();
+        Self { until: edits.iter().map(|edit| edit.extent.end).fold(self.until, usize::max), edits, ..self }
+    }
+
+    fn replacing(self, extent: Extent, text: impl Into<String>) -> Self {
+        self.editing([Edit::new(extent, text)])
+    }
+
+    fn safe(self, is_safe: bool) -> Self {
+        Self { is_safe, ..self }
+    }
+
+    fn until(self, offset: usize) -> Self {
+        Self { until: self.until.max(offset), ..self }
+    }
+}
+
+/// The first that has something to say is heard, so those that explain a whole line come before those for one word.
+const RULES: &[fn(&Spot) -> Option<Advice>] = &[
+    typing::foreign_comment,
+    typing::quoted_sentence,
+    names::foreign_definition,
+    names::not_yet_defined,
+    forms::assignment,
+    forms::then_or_else,
+    forms::second_list,
+    forms::infix_logic,
+    forms::unbracketed_instructions,
+    names::name_of_two_words,
+    names::foreign_word,
+    typing::call_with_parentheses,
+    typing::commas,
+    typing::odd_number,
+    typing::split_word,
+    typing::lone_colon,
+    names::unquoted_name,
+    inputs::color,
+    names::missing_colon,
+    typing::run_on,
+    names::own_misspelling,
+    names::other_dialect,
+    names::misspelling,
+    names::unquoted_text,
+    names::no_value,
+    inputs::left_over,
+    inputs::too_few,
+    inputs::too_many,
+    inputs::no_output,
+    inputs::bad_input,
+];
+
+/// The advice for a symptom that shows at a node.
+pub fn advise(outline: &Outline, symptom: Symptom, node: usize) -> Option<Advice> {
+    Spot::new(outline, symptom, node).advise()
+}
+
+impl Spot<'_, '_> {
+    fn advise(&self) -> Option<Advice> {
+        RULES.iter().find_map(|rule| rule(self))
+    }
 }

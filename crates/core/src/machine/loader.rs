@@ -228,7 +228,8 @@ impl Loader {
         }
         if let Some(definition) = &mut self.definition {
             let place = machine.sources.place(definition.title).map(|place| place.to_string());
-            machine.notify(&Notice::MissingEnd(definition.procedure.name.clone(), place));
+            let notice = Notice::MissingEnd(definition.procedure.name.clone(), place);
+            machine.warn_with_hint((machine.dialect.notice)(&notice, machine.plain_printer()), definition.title);
             definition.typed.push(Word::from("end"));
             self.end_definition(machine)?;
         }

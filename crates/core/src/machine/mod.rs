@@ -72,6 +72,8 @@ pub(crate) struct Machine {
     inputs: Vec<Value>,
     /// The places that have had a warning.
     warned: FxHashSet<u32>,
+    /// How often the source has been outlined for a hint, without the program ending.
+    pub outlines: std::cell::Cell<usize>,
     budget: upkeep::Budget,
     interrupter: Interrupter,
     pub sources: Sources,
@@ -111,6 +113,7 @@ impl Machine {
             unreported: None,
             definition: None,
             inputs: Vec::new(),
+            outlines: Default::default(),
             warned: FxHashSet::default(),
             budget: upkeep::Budget::new(options.memory),
             interrupter,
@@ -304,8 +307,14 @@ impl Machine {
         let span = self.site().word.span;
         if self.warned.insert(span.start) {
             let text = (self.dialect.notice)(notice, self.plain_printer());
-            self.host.warn(&self.sources.place(span).map_or(text.clone(), |place| format!("{text} ({place})")));
+            let text = self.sources.place(span).map_or(text.clone(), |place| format!("{text} ({place})"));
+            self.warn_with_hint(text, span);
         }
+    }
+
+    fn warn_with_hint(&mut self, text: String, span: crate::source::Span) {
+        let text = crate::hints::with_hint(self, text, span);
+        self.host.warn(&text);
     }
 
     pub fn notify(&mut self, notice: &Notice) {

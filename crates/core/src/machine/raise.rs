@@ -200,7 +200,7 @@ impl Machine {
                 .chain(spans)
                 .find(|span| !span.is_none())
                 .and_then(|span| self.sources.place(span));
-            report.hint = crate::hints::hint(self, &blame, report.place.as_ref());
+            report.hint = crate::hints::for_error(self, &blame, report.place.as_ref());
             self.list_calls(depth, &mut report);
         }
         Error(Box::new(report))

@@ -41,9 +41,8 @@ impl Machine {
         if let Some((span, false)) = self.code.mended {
             self.code.mended = Some((span, true));
             let place = self.sources.place(span).map(|place| format!(" (first at {place})")).unwrap_or_default();
-            self.host.warn(&format!(
-                "Reading curly quotes as \" and long dashes as -; a word processor may have put them in{place}"
-            ));
+            let text = "Reading curly quotes as \" and long dashes as -; a word processor may have put them in";
+            self.warn_with_hint(format!("{text}{place}"), span);
         }
         if self.stacks.frames.len() > limits::CALL_DEPTH + 16 {
             return Err(Fault::TooDeep);

@@ -49,7 +49,7 @@ pub(super) fn group(outline: &mut Outline, mut workspace: Workspace, sections: V
     for Section { list, extent, purpose, definition, is_broken } in sections {
         let (tokens, nodes, statements) = (0..0, 0..0, Vec::new());
         grouper.enter(
-            Block { purpose, extent, owner: None, definition, tokens, nodes, statements, is_broken },
+            Block { purpose, extent, outer: None, owner: None, definition, members: 0, tokens, nodes, statements, is_broken },
             list.into(),
         );
     }
@@ -69,10 +69,11 @@ impl Grouper<'_, '_> {
     fn enter_list(&mut self, list: Value, extent: Extent, purpose: Purpose, owner: Option<usize>) -> usize {
         let Block { definition, is_broken, .. } = self.outline.blocks[self.block];
         let (tokens, nodes, statements) = (0..0, 0..0, Vec::new());
-        self.enter(Block { purpose, extent, owner, definition, tokens, nodes, statements, is_broken }, list)
+        self.enter(Block { purpose, extent, outer: Some(self.block), owner, definition, members: 0, tokens, nodes, statements, is_broken }, list)
     }
 
     fn group(&mut self, list: &Value) {
+        self.outline.blocks[self.block].members = List::of(list).map_or(0, |list| list.len());
         self.take_tokens(list);
         let (first_node, purpose) = (self.outline.nodes.len(), self.outline.blocks[self.block].purpose);
         let mut at = self.mark_names(purpose);

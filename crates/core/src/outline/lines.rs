@@ -7,7 +7,6 @@ use crate::fault::Fault;
 use crate::read::lexer::{Kind, Lexer};
 use crate::read::{self, Reader, split};
 use crate::source::Span;
-use crate::value::print::{Printer, Quoting};
 use crate::value::{List, Value};
 use crate::workspace::Procedure;
 
@@ -244,7 +243,7 @@ impl<'a> Lines<'_, 'a> {
         self.outline.definitions.push(Definition {
             title: self.outline.source(title).to_owned(),
             place: Some(DefinitionPlace { whole: title, title, name, end: None }),
-            ..procedure.map_or_else(unreadable, |procedure| Definition::of(&procedure, dialect))
+            ..procedure.map_or_else(unreadable, |procedure| Definition::titled(&procedure))
         });
         self.section(members, Purpose::Heading, false);
     }
@@ -261,31 +260,6 @@ impl<'a> Lines<'_, 'a> {
     fn abandon_definition(&mut self, swallows: bool) {
         if let Some((extent, definition)) = self.place().map(|place| place.title).zip(self.open.take()) {
             self.outline.flaws.push(Flaw { kind: FlawKind::MissingEnd { definition, swallows }, extent });
-        }
-    }
-}
-
-impl Definition {
-    /// A procedure as the workspace holds it.
-    pub(crate) fn of(procedure: &Procedure, dialect: &'static Dialect) -> Self {
-        let printer = Printer::new(dialect.numerals).for_syntax(&dialect.syntax).quoting(Quoting::None);
-        let spelling = letters(&procedure.name);
-        let inputs: Vec<String> = procedure.inputs.iter().chain(&procedure.rest).map(letters).collect();
-        let body: Vec<String> = procedure.lines.iter().map(|line| printer.abridged_to(line, false, 400)).collect();
-        let has = |names: &[&str]| {
-            let mut words = body.iter().flat_map(|line| line.split([' ', '[', ']', '(', ')']));
-            words.any(|word| names.iter().any(|name| word.eq_ignore_ascii_case(name)))
-        };
-        Self {
-            name: fold(&spelling),
-            title: inputs.iter().fold(format!("to {spelling}"), |title, input| format!("{title} :{input}")),
-            spelling,
-            inputs,
-            count: procedure.arity.into(),
-            is_macro: procedure.is_macro,
-            outputs: has(&["output", "op", ".maybeoutput"]),
-            prints: has(&["print", "pr", "show", "type"]),
-            place: None,
         }
     }
 }

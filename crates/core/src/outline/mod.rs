@@ -3,9 +3,11 @@
 //! The engine's own lexer, reader, splitter and parser do the work, so an outline agrees with a run in every dialect.
 //! Any text has one. Parts refer to each other by index, so that nothing that walks them need recurse.
 
+mod bodies;
 mod group;
 mod lines;
 mod parts;
+mod probes;
 mod spans;
 mod variables;
 mod words;
@@ -15,7 +17,9 @@ use std::cell::OnceCell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use parts::*;
-pub use words::{Builtin, Colors, Input, Traits, Wants};
+pub use probes::Colors;
+pub(crate) use spans::letters;
+pub use words::{Builtin, Input, Traits, Wants};
 
 use crate::dialect::Dialect;
 use crate::host::Host;
@@ -51,6 +55,8 @@ pub struct Outline<'a> {
     latest: FxHashMap<String, usize>,
     line_starts: Vec<usize>,
     colors: OnceCell<Colors>,
+    takes_bare_test: OnceCell<bool>,
+    refuses_redefinition: OnceCell<bool>,
 }
 
 /// What exists before a text is run.
@@ -102,6 +108,7 @@ impl<'a> Outline<'a> {
             group::group(&mut outline, workspace, sections);
         });
         variables::find(&mut outline);
+        bodies::summarize(&mut outline);
         outline
     }
 
@@ -125,6 +132,8 @@ impl<'a> Outline<'a> {
             latest: FxHashMap::default(),
             line_starts: std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
             colors: OnceCell::new(),
+            takes_bare_test: OnceCell::new(),
+            refuses_redefinition: OnceCell::new(),
         }
     }
 
@@ -150,6 +159,38 @@ impl<'a> Outline<'a> {
 
     pub fn colors(&self) -> Colors {
         *self.colors.get_or_init(|| unmetered(|| Colors::of(self.dialect)))
+    }
+
+    /// Whether the test of WHILE may be written without brackets.
+    pub fn takes_bare_test(&self) -> bool {
+        *self.takes_bare_test.get_or_init(|| probes::runs(self.dialect, "make \"n 0 while :n < 1 [make \"n 1]"))
+    }
+
+    /// Whether it is an error for a file to define a name twice.
+    pub fn refuses_redefinition(&self) -> bool {
+        *self.refuses_redefinition.get_or_init(|| !probes::runs(self.dialect, "to twice\nend\nto twice\nend"))
+    }
+
+    pub fn count(&self, callee: Callee) -> Option<Count> {
+        match callee {
+            Callee::Builtin(builtin) => Some(builtin.count()),
+            Callee::Procedure(index) => Some(self.definitions[index].count),
+            _ => None,
+        }
+    }
+
+    /// The number of members of a literal list, or of letters of a quoted word.
+    pub fn length(&self, node: usize) -> Option<usize> {
+        match self.nodes[node].kind {
+            NodeKind::List(block) => Some(self.blocks[block].members),
+            NodeKind::Word => Some(self.word(node).name.chars().count()),
+            _ => None,
+        }
+    }
+
+    /// Why the loader would not even try the text, as the rest of a sentence about it.
+    pub fn not_a_program(&self) -> Option<String> {
+        crate::encoding::not_a_program(self.text)
     }
 
     pub fn is_number(&self, text: &str) -> bool {

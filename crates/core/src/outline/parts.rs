@@ -135,6 +135,14 @@ pub struct Definition {
     pub outputs: bool,
     /// Whether its body has a word that prints.
     pub prints: bool,
+    /// Whether its last line is an OUTPUT, and nothing can stop it sooner.
+    pub always_outputs: bool,
+    /// Whether its body has its own name in it.
+    pub recurses: bool,
+    /// Whether its body has a word that chooses or leaves.
+    pub may_leave_early: bool,
+    /// Whether its body has a word that asks if something is empty.
+    pub tests_emptiness: bool,
     /// Absent if another text defined it.
     pub place: Option<DefinitionPlace>,
 }
@@ -153,9 +161,13 @@ pub struct Block {
     pub purpose: Purpose,
     /// With its brackets.
     pub extent: Extent,
+    /// The block that it is in.
+    pub outer: Option<usize>,
     /// The node of the list.
     pub owner: Option<usize>,
     pub definition: Option<usize>,
+    /// How many its list has. One can be several tokens.
+    pub members: usize,
     pub tokens: Range<usize>,
     pub nodes: Range<usize>,
     pub statements: Vec<usize>,

@@ -12,7 +12,7 @@ pub(super) fn extent(text: &str, span: Span) -> Extent {
 }
 
 /// The letters of a word or a number. A list has none.
-pub(super) fn letters(value: &Value) -> String {
+pub(crate) fn letters(value: &Value) -> String {
     match (value.letters(), value.as_number()) {
         (Some(letters), _) => letters.iter().map(|letter| letter.char()).collect(),
         (_, Some(number)) => number.to_string(),

@@ -34,23 +34,14 @@ pub(super) fn find(outline: &mut Outline) {
     for index in 0..outline.tokens.len() {
         let token = &outline.tokens[index];
         let block = &outline.blocks[token.block];
-        match token.callee {
-            Some(Callee::Builtin(builtin)) if block.purpose != Purpose::Text => {
-                if let Some(definition) = block.definition.map(|definition| &mut outline.definitions[definition]) {
-                    definition.outputs |= builtin.is("output .maybeoutput");
-                    definition.prints |= builtin.prints();
-                }
-            }
-            Some(Callee::Unknown) if outline.traits.has_getters && block.purpose.is_code() => {
-                let (callee, skip, access) = match token.name.strip_prefix("set") {
-                    _ if outline.is_set(&token.name) => (Callee::Getter, 0, Access::Read),
-                    Some(name) if outline.is_set(name) => (Callee::Setter, 3, Access::Set),
-                    _ => continue,
-                };
-                add(outline, index, skip, access);
-                outline.tokens[index].callee = Some(callee);
-            }
-            _ => {}
+        if token.callee == Some(Callee::Unknown) && outline.traits.has_getters && block.purpose.is_code() {
+            let (callee, skip, access) = match token.name.strip_prefix("set") {
+                _ if outline.is_set(&token.name) => (Callee::Getter, 0, Access::Read),
+                Some(name) if outline.is_set(name) => (Callee::Setter, 3, Access::Set),
+                _ => continue,
+            };
+            add(outline, index, skip, access);
+            outline.tokens[index].callee = Some(callee);
         }
     }
     variables.sort_by_key(|variable| variable.extent);

@@ -5,12 +5,8 @@ use std::fmt;
 use super::Count;
 use crate::dialect::{CatchAll, Comments, Dialect, OpenBracket, Strays};
 use crate::help::Help;
-use crate::logo::Options;
-use crate::machine::Machine;
-use crate::meter::Interrupter;
 use crate::primitives::declare::Kind;
 use crate::primitives::{Grouping, Primitive, Role};
-use crate::value::{List, Value};
 use crate::workspace::{Arity, Standing};
 
 #[derive(Clone, Copy)]
@@ -95,9 +91,21 @@ impl Builtin {
         self.is("print show type")
     }
 
-    /// Whether it groups its inputs in a way of its own.
-    pub fn is_special(self) -> bool {
-        matches!(self.primitive.grouping, Grouping::RestOfLine | Grouping::Own(_))
+    /// Whether what comes after it is not run.
+    pub fn leaves(self) -> bool {
+        self.is("stop output .maybeoutput throw bye quit toplevel goto go")
+    }
+
+    /// Whether it outputs true or false.
+    pub fn is_predicate(self) -> bool {
+        self.is("and or not equalp notequalp lessp greaterp lessequalp greaterequalp")
+            || self.primitive.all_names().any(|name| name.len() > 1 && name.ends_with('?'))
+            || self.is("emptyp memberp numberp wordp listp namep keyp")
+    }
+
+    /// Whether it takes a list after its usual inputs, but only with a warning.
+    pub fn warns_of_second_list(self) -> bool {
+        matches!(self.primitive.grouping, Grouping::SecondList)
     }
 
     /// Whether a program may take its name without asking.
@@ -186,29 +194,5 @@ impl Traits {
             true_catches_errors: dialect.rules.catch_all == CatchAll::ThrowsAndErrors,
             autoloads: dialect.rules.autoloads,
         }
-    }
-}
-
-/// The forms in which a dialect takes a colour.
-#[derive(Clone, Copy, Debug)]
-pub struct Colors {
-    pub has_names: bool,
-    /// The fullest red, green or blue in a list, if it takes lists.
-    pub brightest: Option<f64>,
-}
-
-impl Colors {
-    /// The names that it takes, in no order.
-    pub fn names(self) -> impl Iterator<Item = &'static str> {
-        csscolorparser::NAMED_COLORS.keys().map(|name| name.as_ref()).filter(move |_| self.has_names)
-    }
-
-    /// A dialect's colours are a function, so it is asked.
-    pub(super) fn of(dialect: &'static Dialect) -> Self {
-        let options = Options { dialect, ..Options::default() };
-        let machine = Machine::new(Box::new(String::new()), &options, Interrupter::default());
-        let red = |color: Value| (dialect.screen.color)(&machine, &color).ok().map(|[red, ..]| red);
-        let fifty = red(List::from_iter([50.0; 3]).into()).filter(|&percent| percent > 0.0);
-        Self { has_names: red("red".into()).is_some(), brightest: fifty.map(|percent| (5000.0 / percent).round()) }
     }
 }

@@ -89,11 +89,7 @@ fn mend(word: &Word) -> Option<Word> {
         Some(word.letters()).filter(|letters| letters.iter().any(|letter| !letter.char().is_ascii()))?.to_vec();
     let (mut starts_token, mut is_changed) = (true, false);
     for letter in &mut letters {
-        let plain = match letter.char() {
-            '\u{201C}' | '\u{201D}' | '\u{201E}' | '\u{2033}' if starts_token => '"',
-            '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
-            other => other,
-        };
+        let plain = plain_mark(letter.char(), starts_token).unwrap_or(letter.char());
         if plain != letter.char() {
             (*letter, is_changed) = (Letter::plain(plain), true);
         }
@@ -103,6 +99,15 @@ fn mend(word: &Word) -> Option<Word> {
         starts_token = "(=<>".contains(plain);
     }
     is_changed.then(|| Word::from_letters(&letters))
+}
+
+/// The mark that a word processor has replaced with this one, if it is such a mark.
+pub(crate) fn plain_mark(char: char, starts_token: bool) -> Option<char> {
+    match char {
+        '\u{201C}' | '\u{201D}' | '\u{201E}' | '\u{2033}' if starts_token => Some('"'),
+        '\u{2010}'..='\u{2015}' | '\u{2212}' => Some('-'),
+        _ => None,
+    }
 }
 
 /// The one token that a member is, where the reader has split words already.

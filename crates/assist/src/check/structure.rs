@@ -1,0 +1,81 @@
+//! Problems with a text's brackets and definitions, and with the program as a whole.
+
+use leatherback_core::hints;
+use leatherback_core::outline::{Callee, Extent, Flaw, FlawKind, Outline, Purpose};
+use rustc_hash::FxHashMap;
+
+use super::Problem;
+use super::doubts::Doubts;
+use crate::scope;
+
+/// A file with more procedures than this, and no single main one, is taken for a library.
+const SMALL_PROGRAM: usize = 4;
+
+/// More than anyone reads.
+const MOST_FLAWS: usize = 100;
+
+pub(super) fn problems(outline: &Outline, doubts: &Doubts, is_program: bool) -> Vec<Problem> {
+    let counts = |it: &&Flaw| is_program || !matches!(it.kind, FlawKind::MissingEnd { swallows: false, .. });
+    let mut problems: Vec<Problem> = outline.flaws.iter().filter(counts).take(MOST_FLAWS).map(|it| flaw(outline, it)).collect();
+    problems.extend(redefinitions(outline, doubts));
+    problems.extend(idleness(outline).filter(|_| is_program && outline.flaws.is_empty()));
+    problems
+}
+
+pub(super) fn flaw(outline: &Outline, flaw: &Flaw) -> Problem {
+    let (code, message, is_certain) = match flaw.kind {
+        FlawKind::Unclosed(opener) => ("unclosed", format!("unclosed {opener}"), true),
+        FlawKind::Unexpected(closer) => ("unexpected", format!("unexpected {closer}"), true),
+        FlawKind::MissingEnd { definition, swallows } => {
+            let rest = if swallows { "the next procedure" } else { "the rest of the text" };
+            let message = format!("the definition of {} runs on over {rest}", outline.definitions[definition].spelling);
+            // At the end of a text, the loader supplies the END.
+            ("missing-end", message, swallows || outline.traits.is_whole_text)
+        }
+        FlawKind::BadTitle => ("bad-title", "this is not a name followed by inputs".into(), true),
+    };
+    Problem::error(flaw.extent, code, message).certain(is_certain).advised(outline, hints::for_flaw(outline, flaw))
+}
+
+/// The stretch in which a problem accounts for any others: a misspelt or misplaced END is also an unknown word.
+pub(super) fn explained(outline: &Outline, problem: &Problem) -> Option<Extent> {
+    let edit = problem.fix.as_ref().filter(|fix| problem.code == "missing-end" && fix.is_safe)?.edits.first()?;
+    Some(Extent::new(edit.extent.start, outline.text_line(edit.extent.end).end))
+}
+
+fn redefinitions(outline: &Outline, doubts: &Doubts) -> Vec<Problem> {
+    let erases = |callee| matches!(callee, Some(Callee::Builtin(builtin)) if builtin.is("erase erall erps"));
+    let may_free = doubts.makes_code || outline.tokens.iter().any(|token| erases(token.callee) || token.name == "redefp");
+    let mut first_lines = FxHashMap::default();
+    let mut problems = Vec::new();
+    for (definition, place) in outline.definitions.iter().filter_map(|it| Some((it, it.place?))).filter(|_| !may_free) {
+        let is_built_in = outline.builtin(&definition.name).is_some_and(|builtin| !builtin.is_replaceable());
+        let first = first_lines.get(&definition.name).copied().filter(|_| !definition.name.is_empty());
+        first_lines.entry(&definition.name).or_insert(outline.line_number(place.title.start));
+        if is_built_in || first.is_some() {
+            let message = format!("{} is {}", definition.spelling, if is_built_in { "a primitive" } else { "already defined" });
+            let advice = hints::for_redefinition(&definition.spelling, is_built_in, first);
+            let is_certain = is_built_in || outline.refuses_redefinition();
+            problems.push(Problem::error(place.name, "redefinition", message).certain(is_certain).advised(outline, Some(advice)));
+        }
+    }
+    problems
+}
+
+/// A program that only defines procedures, one of which looks like its main one.
+fn idleness(outline: &Outline) -> Option<Problem> {
+    let mut is_called = vec![false; outline.definitions.len()];
+    if outline.blocks.iter().any(|block| block.purpose == Purpose::Line && block.definition.is_none()) {
+        return None;
+    }
+    for (index, token) in outline.tokens.iter().enumerate().filter(|(_, token)| token.may_name_procedure()) {
+        if let Callee::Procedure(callee) = outline.meaning(&token.name) {
+            is_called[callee] |= callee != scope::owner(outline, index);
+        }
+    }
+    let roots: Vec<_> = outline.definitions.iter().zip(is_called).filter(|(_, is_called)| !is_called).map(|it| it.0).collect();
+    let main = roots.last().filter(|main| !main.outputs && !main.is_macro)?;
+    let is_program = outline.definitions.len() <= SMALL_PROGRAM || (roots.len() == 1 && main.count.usual == 0);
+    let problem = Problem::error(main.place?.name, "never-run", "this program runs nothing".into()).certain(false);
+    is_program.then(|| problem.advised(outline, Some(hints::for_idle_program(outline, main))))
+}

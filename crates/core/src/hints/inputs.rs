@@ -1,0 +1,247 @@
+//! Inputs that are missing, left over, or of the wrong kind.
+
+use super::spot::{self, Spot, code};
+use super::{Advice, Symptom, spelling};
+use crate::outline::{Builtin, Callee, Definition, Edit, Extent, NodeKind, Outline, Purpose, TokenKind, Wants};
+
+/// For the name of a built-in word's only input: what to call it, and a value for it.
+const EXAMPLES: &[(&str, &str, &str)] = &[
+    ("steps", "a distance", "50"),
+    ("distance", "a distance", "50"),
+    ("degrees", "an angle", "90"),
+    ("radius", "a radius", "50"),
+    ("color", "a colour", "4"),
+    ("position", "a position", "[50 20]"),
+    ("number", "a number", "9"),
+    ("limit", "a number", "6"),
+];
+
+/// Whether a name is that of something that outputs.
+pub(super) fn outputs(outline: &Outline, name: &str) -> bool {
+    match outline.meaning(name) {
+        Callee::Procedure(index) => outline.definitions[index].outputs,
+        callee => matches!(callee, Callee::Builtin(builtin) if builtin.is_operation()),
+    }
+}
+
+/// `fd 10 0`, `100 fd`, `print :x -1` and `3 + 4`
+pub(super) fn left_over(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnusedValue)?;
+    let value = spot.source();
+    if let Some(call) = spot.neighbor(1).filter(|call| call.input(0).is_some_and(|it| it.node().kind == NodeKind::Missing))
+        && call.node().inputs.len() == 1
+    {
+        let swapped = format!("{} {value}", call.word());
+        let text = format!("The command comes first: {}.", code(&swapped));
+        return Some(Advice::new(text).replacing(spot.extent().to(call.extent()), swapped).safe(spot.neighbor(-1).is_none()));
+    }
+    // A name after a whole instruction starts another, but a number was probably meant as its input.
+    match spot.neighbor(-1).filter(|_| spot.token().kind != TokenKind::Name) {
+        Some(before) => extra_input(spot, &before),
+        None => unused(spot),
+    }
+}
+
+fn extra_input(spot: &Spot, before: &Spot) -> Option<Advice> {
+    let (value, last) = (spot.source(), before.rightwards().last()?);
+    let gap = Extent::new(before.extent().end, spot.extent().start);
+    if let Some(amount) = value.strip_prefix('-').filter(|_| last.node != before.node && !last.is_list()) {
+        let edit = [Edit::new(Extent::new(gap.start, spot.extent().end - amount.len()), " - ")];
+        let shown = spot.showing(last.extent().to(spot.extent()), &edit);
+        let first = code(value.split_whitespace().next()?);
+        return Some(Advice::new(format!("{first} is a number by itself. To subtract, write {shown}.")).editing(edit));
+    }
+    let count = before.count().filter(|_| before.token().kind == TokenKind::Name)?;
+    let shown = if spot.number().is_some() { value.to_owned() } else { code(value) };
+    let text = format!("{} takes {}, so {shown} is left over.", code(before.word()), spot::inputs(count.usual));
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_split = is_digits(last.source()) && is_digits(value) && (value.starts_with('0') || last.source().len() + value.len() == 2);
+    Some(match (count.most > count.usual, before.definition()) {
+        (true, _) if !before.source().starts_with('(') && !before.calls("if") => {
+            let end = (1..8).map_while(|step| spot.neighbor(step).filter(|it| it.token().kind != TokenKind::Name)).last();
+            let edits = [Edit::insert(before.extent().start, "("), Edit::insert(end.unwrap_or(*spot).extent().end, ")")];
+            Advice::new(format!("{text} For more, write {}.", spot.showing(gap, &edits))).editing(edits)
+        }
+        _ if is_split => {
+            let edit = [Edit::new(gap, "")];
+            let shown = spot.showing(before.extent().to(spot.extent()), &edit);
+            Advice::new(format!("{text} Did you mean {shown}?")).editing(edit)
+        }
+        (_, Some(definition)) => Advice::new(format!("{text} Its inputs are named in {}.", code(&definition.title))),
+        _ => Advice::new(text),
+    })
+}
+
+fn unused(spot: &Spot) -> Option<Advice> {
+    if let NodeKind::List(block) = spot.node().kind {
+        let text = "A list must start on the same line as the word that takes it.";
+        let starts_line = spot.outline.blocks[spot.node().block].purpose == Purpose::Line;
+        if spot.outline.looks_like_code(block) {
+            return (starts_line && !spot.outline.traits.is_whole_text).then(|| Advice::new(text));
+        }
+    }
+    let (purpose, word) = if spot.within.is_some() { ("hand the answer back", "output ") } else { ("see the answer", "print ") };
+    let edit = [Edit::insert(spot.extent().start, spot.cased(word))];
+    Some(Advice::new(format!("To {purpose}, write {}.", spot.showing(spot.extent(), &edit))).editing(edit))
+}
+
+/// `fd`, `repeat [fd 10]` and `setxy 10 - 20`
+pub(super) fn too_few(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::TooFewInputs)?;
+    let name = code(spot.word());
+    if spot.token().kind == TokenKind::Operator {
+        let is_doubled = spot.beside(-1).is_some_and(|before| before.name == "=" && spot.token().name == "=");
+        return Some(match is_doubled {
+            true => Advice::new("One `=` compares two things.").replacing(spot.token().extent, "").safe(true),
+            false => Advice::new(format!("{name} needs something on each side.")),
+        });
+    }
+    if let Some(list) = spot.input(0).filter(|first| spot.calls("repeat") && first.is_list()) {
+        let edit = [Edit::insert(list.extent().start, "4 ")];
+        return Some(Advice::new(format!("Say how many times: {}.", spot.showing(spot.extent(), &edit))).editing(edit));
+    }
+    let is_one_short = spot.inputs().filter(|input| input.node().kind == NodeKind::Missing).count() == 1;
+    let wants_number = |input: &Spot| matches!(input.wanted(), Some(Wants::Number) | None) || spot.calls("list sentence");
+    if let Some(difference) = spot.inputs().find(|input| is_one_short && input.is_infix(&["-"]) && wants_number(input)) {
+        let (left, right) = (difference.input(0)?, difference.input(1)?);
+        let (whole, negative) = (code(difference.source()), code(&format!("-{}", right.source())));
+        let text = format!("{whole} counts as one input. For a negative number write {negative}, after a space.");
+        return Some(Advice::new(text).replacing(Extent::new(left.extent().end, right.extent().start), " -"));
+    }
+    let next_line = spot.outline.text.get(spot.outline.text_line(spot.extent().end).end..).unwrap_or_default().trim_start();
+    let wants_list = spot.inputs().next_back().is_some_and(|last| last.wanted() == Some(Wants::Instructions));
+    if wants_list && next_line.starts_with('[') && spot.outline.traits.brackets_go_on {
+        let start = spot.outline.text.len() - next_line.len();
+        let gap = Extent::new(spot.extent().end, start);
+        let text = Advice::new(format!("The `[` must be on the same line as {name}.")).until(start + 1);
+        return Some(if spot.outline.source(gap).trim().is_empty() { text.replacing(gap, " ").safe(true) } else { text });
+    }
+    needs(spot)
+}
+
+/// Says what a call takes.
+fn needs(call: &Spot) -> Option<Advice> {
+    let (word, count) = (call.word(), call.count()?.usual);
+    let usage = match call.token().callee? {
+        Callee::Builtin(builtin) => {
+            if let Some((what, value)) = example(builtin) {
+                return Some(Advice::new(format!("{} needs {what}, as in `{word} {value}`.", code(word))));
+            }
+            format!("{word} {}", builtin.help().usage().first()?.split_once(' ')?.1)
+        }
+        _ => call.definition()?.inputs.iter().take(count).fold(word.to_owned(), |usage, input| usage + " :" + input),
+    };
+    Some(Advice::new(format!("{} needs {}: {}.", code(word), spot::inputs(count), code(&usage))))
+}
+
+fn example(builtin: Builtin) -> Option<(&'static str, &'static str)> {
+    let input = builtin.input(0).filter(|_| builtin.count().usual == 1)?;
+    let known = EXAMPLES.iter().find(|(name, ..)| *name == input.name).map(|&(_, what, value)| (what, value));
+    known.or(builtin.prints().then_some(("something to print", "\"hello")))
+}
+
+pub(super) fn too_many(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::TooManyInputs)?;
+    let count = spot.count()?;
+    let most = if count.least < count.most { "at most " } else { "" };
+    let text = format!("{} takes {most}{}, but these parentheses give it more.", code(spot.word()), spot::inputs(count.most));
+    Some(Advice::new(text))
+}
+
+/// `print dbl 3`, where `dbl` only prints
+pub(super) fn no_output(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::NoOutput)?;
+    let (name, output) = (code(spot.word()), spot.cased("output"));
+    Some(Advice::new(match spot.definition() {
+        Some(definition) if definition.outputs => format!("{name} ended without reaching an `{output}`."),
+        Some(definition) if definition.prints => format!("{name} prints its answer. To hand it back, use `{output}`."),
+        _ if spot.wanted() == Some(Wants::Number) && spot.parent()?.token().kind == TokenKind::Name && spot.parent()?.parent().is_none() => {
+            return needs(&spot.parent()?);
+        }
+        Some(_) => format!("{name} hands nothing back. To give it an answer, use `{output}`."),
+        None if spot.outline.calls(spot.node)?.is_command() => {
+            format!("{name} is a command, so it has no answer for {}.", code(spot.parent()?.word()))
+        }
+        None => return None,
+    }))
+}
+
+/// `setpencolor red`, and a colour's name where the dialect has none
+pub(super) fn color(spot: &Spot) -> Option<Advice> {
+    (spot.wanted()? == Wants::Color && matches!(spot.token().kind, TokenKind::Name | TokenKind::Quoted)).then_some(())?;
+    let (colors, name, call) = (spot.outline.colors(), &spot.token().name, spot.parent()?);
+    let (text, new, is_safe) = match spot.symptom {
+        Symptom::UnknownName if spot.outline.is_set(name) => return None,
+        Symptom::UnknownName if colors.takes(name) => ("A colour name needs a quote mark:", format!("\"{}", spot.word()), true),
+        Symptom::UnknownName | Symptom::BadInput if !colors.has_names => {
+            ("Colours have numbers here, not names. Try", colors.number_of(name)?.to_string(), false)
+        }
+        Symptom::UnknownName | Symptom::BadInput => {
+            let meant = format!("\"{}", spelling::nearest(name, colors.names(), false).first()?);
+            return Some(Advice::new(format!("Did you mean {}?", code(&meant))).replacing(spot.token().extent, meant));
+        }
+        _ => return None,
+    };
+    let edit = [Edit::new(spot.token().extent, new)];
+    Some(Advice::new(format!("{text} {}.", spot.showing(call.extent(), &edit))).editing(edit).safe(is_safe))
+}
+
+/// `"x + 1`, `setpos [:x 0]`, `setpos [10,20]` and `item 0 [a b]`
+pub(super) fn bad_input(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::BadInput)?;
+    let (outline, call) = (spot.outline, spot.parent()?);
+    match (spot.node().kind, spot.wanted()?) {
+        (NodeKind::Word, Wants::Number | Wants::Position) if spot.token().name.starts_with(char::is_alphabetic) => {
+            let name = spot.word().get(1..)?;
+            let text = format!("{} is the word {name}. For its value write `:{name}`.", code(spot.word()));
+            Some(Advice::new(text).replacing(spot.token().extent, format!(":{name}")).safe(outline.is_set(&spot.token().name)))
+        }
+        (NodeKind::List(_), Wants::Position | Wants::Color) if spot.source().contains(',') => {
+            let parts: Vec<&str> = spot.source().split(',').map(str::trim).collect();
+            let list = parts.join(" ");
+            let is_safe = parts.len() == if spot.wanted() == Some(Wants::Color) { 3 } else { 2 };
+            Some(Advice::new(format!("Use a space, not a comma: {}.", code(&list))).replacing(spot.extent(), list).safe(is_safe))
+        }
+        (NodeKind::List(block), wants @ (Wants::Position | Wants::Color | Wants::Number)) => {
+            let members = outline.blocks[block].statements.len();
+            let inside = spot.source().strip_prefix('[')?.strip_suffix(']')?.trim();
+            let is_worked_out = |&member: &usize| matches!(outline.nodes[member].kind, NodeKind::Variable | NodeKind::Call);
+            let is_known = outline.tokens[outline.blocks[block].tokens.clone()].iter().all(|it| it.callee != Some(Callee::Unknown));
+            let (text, new) = match (wants, members) {
+                (Wants::Number, 1) if is_known => ("A number needs no brackets.", inside.to_owned()),
+                _ if !is_known || !outline.blocks[block].statements.iter().any(is_worked_out) => return None,
+                (Wants::Position, 2) => ("Nothing inside `[ ]` is worked out.", format!("{} {inside}", spot.cased("list"))),
+                (Wants::Color, 3) => ("Nothing inside `[ ]` is worked out.", format!("({} {inside})", spot.cased("list"))),
+                _ => return None,
+            };
+            let edit = [Edit::new(spot.extent(), new)];
+            Some(Advice::new(format!("{text} Use {}.", spot.showing(call.extent(), &edit))).editing(edit).safe(!inside.contains(['\n', ';'])))
+        }
+        (NodeKind::Number(index), _) if call.calls("item") => {
+            let thing = call.input(1)?;
+            no_such_item(index, outline.length(thing.node)?, thing.is_list())
+        }
+        _ => None,
+    }
+}
+
+pub(super) fn no_such_item(index: f64, length: usize, is_list: bool) -> Option<Advice> {
+    let (thing, part) = if is_list { ("list", "item") } else { ("word", "letter") };
+    let range = match length {
+        0 => format!("This {thing} is empty."),
+        1 => format!("This {thing} has only {part} 1."),
+        _ => format!("This {thing} has {part}s 1 to {length}."),
+    };
+    (index < 1.0 || index > length as f64).then(|| Advice::new(if index < 1.0 { format!("Logo counts from 1. {range}") } else { range }))
+}
+
+/// For a variable that a procedure shortens at each call of itself, until nothing is left.
+pub(super) fn run_out(variable: &Spot, definition: &Definition) -> Option<Advice> {
+    let is_input = definition.inputs.iter().any(|input| crate::outline::fold(input) == variable.token().name);
+    (variable.node().kind == NodeKind::Variable && is_input && definition.recurses && !definition.tests_emptiness).then_some(())?;
+    let (word, exit) = (variable.word(), variable.cased(if definition.outputs { "output ..." } else { "stop" }));
+    let rule = format!("{} {word} [{exit}]", variable.cased("if emptyp"));
+    let advice = Advice::new(format!("{} has run out. Begin {} with {}.", code(word), code(&definition.spelling), code(&rule)));
+    let title = definition.place.filter(|_| !definition.outputs).map(|place| place.title);
+    Some(advice.editing(Vec::from_iter(title.map(|title| Edit::insert(title.end, format!("\n  {rule}"))))))
+}

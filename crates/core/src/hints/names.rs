@@ -1,0 +1,259 @@
+//! Names that mean nothing: what was meant, and how to write it.
+
+use super::spot::{Spot, code};
+use super::symptoms::is_value;
+use super::{Advice, Symptom, inputs, spelling, structure, typing};
+use crate::dialect::Dialect;
+use crate::outline::{Access, Callee, Edit, Extent, FlawKind, NodeKind, Outline, TokenKind, Wants};
+
+/// Words of other languages and of plain English, and Logo's word for each.
+const FOREIGN: &[(&str, &str)] = &[
+    ("output", "return"),
+    ("right", "turn rotate turnright turn_right"),
+    ("left", "turnleft turn_left"),
+    ("forward", "move go walk ahead fw fwd forwards"),
+    ("back", "backward backwards bw"),
+    ("penup", "up pen_up"),
+    ("pendown", "down pen_down"),
+    ("setpencolor", "color colour pencolour setcolour setpencolour"),
+    ("setpensize", "width penwidth setpenwidth"),
+    ("setbackground", "bgcolor"),
+    ("clearscreen", "clear cls reset"),
+    ("print", "println printf echo puts say write display console.log"),
+    ("repeat", "loop"),
+    ("count", "len length"),
+    ("random", "rand randint rnd"),
+    ("remainder", "mod"),
+    ("wait", "sleep delay"),
+    ("readword", "input"),
+];
+
+/// `return :n` and `turtle.forward(100)`
+pub(super) fn foreign_word(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, name) = (spot.outline, spot.token().name.as_str());
+    let method = name.split_once('.').filter(|(object, _)| ["turtle", "t"].contains(object)).map(|(_, method)| method);
+    let called = typing::parenthesized_inputs(spot, spot.node().token);
+    let method = method.or_else(|| Some(name.split_once('.').filter(|_| called.is_some())?.1));
+    let translate = |name: &str| FOREIGN.iter().find(|(_, others)| others.split(' ').any(|other| other == name));
+    let next = spot.neighbor(1).filter(|next| spot.node().parent.is_none() && is_value(outline, next.node));
+    let own = match (translate(name).or_else(|| translate(method?)), method) {
+        _ if name == "go" && next.is_some_and(|next| next.node().kind == NodeKind::Word) => return None,
+        (Some(("output", _)), _) if spot.beside(1).is_none() => "stop",
+        (Some((own, _)), _) => own,
+        (None, method) => method?,
+    };
+    let builtin = outline.builtin(own)?;
+    let has_inputs = called.as_ref().map_or(spot.beside(1).is_some(), |(_, inputs)| !inputs.is_empty());
+    let is_in_place = if spot.node().parent.is_some() { builtin.is_operation() } else { builtin.is_command() };
+    if !is_in_place || (builtin.count().usual > 0 && !has_inputs) || (outline.is_set(name) && called.is_none()) {
+        return None;
+    }
+    let (word, own) = (spot.token().extent, spot.cased(own));
+    let edit = match called {
+        Some((end, inputs)) => Edit::new(Extent::new(word.start, end), own + &inputs),
+        None => Edit::new(word, own),
+    };
+    let input = next.filter(|_| builtin.count().usual > 0).map_or(word, |next| next.extent());
+    let shown = spot.showing(input, std::slice::from_ref(&edit));
+    Some(Advice::new(format!("In Logo this is {shown}.")).editing([edit]))
+}
+
+/// `def square(size):`
+pub(super) fn foreign_definition(spot: &Spot) -> Option<Advice> {
+    let (outline, first) = (spot.outline, spot.line_tokens().start);
+    let [keyword, name, ..] = &outline.tokens[spot.line_tokens()] else { return None };
+    let called = typing::parenthesized_inputs(spot, first + 1);
+    let is_keyword = ["def", "function", "func", "procedure", "sub"].contains(&keyword.name.as_str());
+    let is_foreign = called.is_some() || keyword.callee == Some(Callee::Unknown);
+    (is_keyword && is_foreign && name.kind == TokenKind::Name).then_some(())?;
+    let inputs: String = called.unwrap_or_default().1.split_whitespace().flat_map(|input| [" :", input]).collect();
+    let title = format!("{} {}{inputs}", spot.cased("to"), outline.source(name.extent));
+    let text = format!("In Logo a procedure starts with {}, and finishes with `{}`.", code(&title), spot.cased("end"));
+    Some(Advice::new(text).until(spot.line_end()))
+}
+
+/// A call of a procedure that the text has, but that Logo has not learnt yet.
+pub(super) fn not_yet_defined(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, place) = (spot.outline, spot.definition()?.place?);
+    let swallower = outline.flaws.iter().find(|flaw| match flaw.kind {
+        FlawKind::MissingEnd { definition, .. } => {
+            outline.definitions.get(definition + 1).is_some_and(|next| next.name == spot.token().name)
+        }
+        _ => false,
+    });
+    if let Some(flaw) = swallower {
+        return structure::for_flaw(outline, flaw);
+    }
+    let (name, line) = (code(spot.word()), outline.line_number(place.title.start));
+    let text = format!("{name} is not taught until line {line}. Use it after its `{}`.", spot.cased("end"));
+    (place.title.start > spot.extent().start).then(|| Advice::new(text))
+}
+
+/// `to my square`
+pub(super) fn name_of_two_words(spot: &Spot) -> Option<Advice> {
+    let outline = spot.outline;
+    let called = match spot.symptom {
+        Symptom::UnknownName => spot.parent().and_then(|call| call.definition()),
+        _ => None,
+    };
+    // Where a title can have instructions after it, its second word is taken for one.
+    let around = spot.within.map(|index| &outline.definitions[index]).filter(|_| spot.symptom == Symptom::UnknownName);
+    let is_in_title_line = |title: Extent| title.end + 1 == spot.extent().start && spot.beside(1).is_none();
+    if let Some(definition) = around.filter(|it| it.inputs.is_empty() && it.place.is_some_and(|it| is_in_title_line(it.title))) {
+        return Some(structure::joined_name(&format!("{} {}", definition.title, spot.word())));
+    }
+    let (definition, rank) = (called?, spot.node().rank);
+    let is_input = definition.inputs.get(rank)?.eq_ignore_ascii_case(spot.word());
+    let is_bare = definition.place.is_none() || !definition.title.split_whitespace().nth(2 + rank)?.starts_with(':');
+    let title = format!("{} {} {}", spot.cased("to"), definition.spelling, spot.word());
+    let title = if definition.place.is_some() { &definition.title } else { &title };
+    (is_input && is_bare && rank == 0).then(|| structure::joined_name(title).until(spot.statement().extent().end))
+}
+
+/// `make x 5`, `make :x 5` and a bare `true`
+pub(super) fn unquoted_name(spot: &Spot) -> Option<Advice> {
+    let name = spot.word().trim_start_matches(':');
+    let edit = [Edit::new(spot.token().extent, format!("\"{name}"))];
+    let shown = || spot.showing(spot.parent().map_or(spot.extent(), |call| call.extent()), &edit);
+    let text = match (spot.symptom, spot.wanted()) {
+        (Symptom::UnknownName, _) if ["true", "false"].contains(&spot.token().name.as_str()) => {
+            format!("{} is a word, so it needs a quote mark: `\"{name}`.", code(name))
+        }
+        (Symptom::UnknownName, Some(Wants::SetVariable | Wants::NewVariable | Wants::Variable | Wants::NewProcedure)) => {
+            format!("The name needs a quote mark: {}.", shown())
+        }
+        (Symptom::NoValue | Symptom::Doubtful, Some(Wants::SetVariable | Wants::NewVariable)) if !name.is_empty() => {
+            format!("{} is the value and {} is the name. Use {}.", code(spot.word()), code(&edit[0].text), shown())
+        }
+        _ => return None,
+    };
+    // A misspelt `:name` may have been meant to hold the name.
+    let is_safe = spot.symptom == Symptom::UnknownName || (spot.symptom == Symptom::NoValue && spot.within.is_none());
+    Some(Advice::new(text).editing(edit).safe(is_safe))
+}
+
+/// `fd size`
+pub(super) fn missing_colon(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let outline = spot.outline;
+    spot.parent().filter(|_| outline.is_set(&spot.token().name) && !outline.traits.has_getters)?;
+    let text = format!("For the value of a variable, write a colon first: {}.", code(&format!(":{}", spot.word())));
+    Some(Advice::new(text).editing([Edit::insert(spot.token().extent.start, ":")]).safe(spot.wanted() == Some(Wants::Number)))
+}
+
+fn did_you_mean(extent: Extent, names: &[String]) -> Option<Advice> {
+    let shown: Vec<String> = names.iter().map(|name| code(name)).collect();
+    Some(Advice::new(format!("Did you mean {}?", shown.join(" or "))).replacing(extent, names.first()?))
+}
+
+pub(super) fn own_misspelling(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let outline = spot.outline;
+    let fitting = outline.definitions.iter().filter(|it| it.outputs || it.is_macro || spot.node().parent.is_none());
+    let near = spelling::nearest(&spot.token().name, fitting.map(|definition| definition.name.as_str()), false);
+    let spelling = |name: &str| outline.definitions.iter().rfind(|it| it.name == name).map(|it| it.spelling.clone());
+    did_you_mean(spot.token().extent, &near.into_iter().filter_map(spelling).collect::<Vec<String>>())
+}
+
+pub(super) fn misspelling(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, is_input) = (spot.outline, spot.node().parent.is_some());
+    let next = spot.beside(1).filter(|next| next.kind != TokenKind::Close && next.kind != TokenKind::Operator);
+    let value_follows = next.is_some_and(|next| next.kind != TokenKind::Name);
+    let fitting = outline.builtins().filter(|(_, builtin)| {
+        let count = builtin.count();
+        let has_its_inputs = if next.is_none() { count.usual == 0 } else { is_input || !value_follows || count.most > 0 };
+        has_its_inputs && !(if is_input { builtin.is_command() } else { builtin.is_operation() })
+    });
+    let mut near = spelling::nearest(&spot.token().name, fitting.map(|(name, _)| name), true);
+    near.dedup_by_key(|name| outline.builtin(name));
+    did_you_mean(spot.token().extent, &near.into_iter().map(|name| spot.cased(name)).collect::<Vec<String>>())
+}
+
+pub(super) fn other_dialect(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    dialect_with(&spot.token().name, spot.outline.dialect).map(Advice::new)
+}
+
+/// Names a dialect that has a word which this one lacks.
+pub(super) fn dialect_with(name: &str, own: &Dialect) -> Option<String> {
+    let has = |dialect: &&Dialect| dialect.help(name).is_some();
+    Some(match Dialect::ALL.iter().copied().find(has) {
+        _ if has(&own) => return None,
+        Some(dialect) => format!("`{name}` is a word of {}; try --dialect {}", dialect.title, dialect.name),
+        None => format!("`{name}` is a word of {}; try without a dialect", Some(Dialect::DEFAULT).filter(has)?.title),
+    })
+}
+
+/// `print hello` and `print "hello world`
+pub(super) fn unquoted_text(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, is_input) = (spot.outline, spot.node().parent.is_some());
+    let call = if is_input { spot.parent()? } else { spot.neighbor(-1)? };
+    let first = call.inputs().next_back().filter(|first| if is_input { first.node == spot.node } else { first.node().kind == NodeKind::Word })?;
+    outline.calls(call.node).filter(|it| it.prints() || it.is("label"))?;
+    let rest = &outline.tokens[spot.node().token..spot.line_tokens().end];
+    let unknown = rest.iter().take_while(|token| token.callee == Some(Callee::Unknown)).count();
+    // Once two words are unknown, the known ones after them are probably English too.
+    let is_prose = unknown > usize::from(is_input) && rest.iter().all(|token| token.kind == TokenKind::Name);
+    let last = rest.get(if is_prose { rest.len() } else { unknown }.checked_sub(1)?)?;
+    if rest.get(unknown).is_some_and(|next| next.kind != TokenKind::Name && next.kind != TokenKind::Close) {
+        return None;
+    }
+    let extent = first.token().extent.to(last.extent);
+    let (text, new) = match outline.source(extent) {
+        words if !is_input => ("A quote mark covers one word. Use", format!("[{}]", words.get(1..)?)),
+        word if extent == spot.token().extent => ("To print the word itself, write", format!("\"{word}")),
+        words => ("To print the words themselves, write", format!("[{words}]")),
+    };
+    let edit = [Edit::new(extent, new)];
+    Some(Advice::new(format!("{text} {}.", spot.showing(call.extent(), &edit))).editing(edit))
+}
+
+/// The variables that could have been meant by a name: those of one procedure, or else any.
+pub fn variable_like(outline: &Outline, name: &str, within: Option<usize>) -> Vec<String> {
+    let inputs = within.map_or(&[][..], |index| &outline.definitions[index].inputs);
+    let own: Vec<String> = inputs.iter().map(|input| crate::outline::fold(input)).collect();
+    let near = Some(spelling::nearest(name, own.iter().map(String::as_str), false)).filter(|near| !near.is_empty());
+    let near = near.unwrap_or_else(|| spelling::nearest(name, outline.set_variables(), false));
+    let spelling = |name: &str| outline.variables.iter().find(|it| it.name == name).map(|it| outline.source(it.extent));
+    near.into_iter().map(|name| format!(":{}", spelling(name).unwrap_or(name))).collect()
+}
+
+/// `:szie`, and an input that its title leaves out
+pub(super) fn no_value(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::NoValue)?;
+    let (outline, name, word) = (spot.outline, &spot.token().name, spot.word());
+    let maker = outline.variables.iter().find(|it| it.name == *name && matches!(it.access, Access::Set | Access::Bound));
+    let owner = maker.and_then(|maker| outline.blocks[outline.tokens[maker.token].block].definition);
+    let is_local = maker.is_some_and(|maker| maker.access == Access::Bound);
+    if maker.is_none() {
+        let near = did_you_mean(spot.token().extent, &variable_like(outline, name, spot.within));
+        if near.is_some() || name.is_empty() {
+            return near;
+        }
+        if outline.count(outline.meaning(name)).is_some_and(|count| count.usual == 0) && inputs::outputs(outline, name) {
+            let text = format!("{} is a procedure, so it takes no colon.", code(word.get(1..)?));
+            return Some(Advice::new(text).replacing(spot.token().extent, word.get(1..)?));
+        }
+    }
+    match (spot.within.map(|index| &outline.definitions[index]), owner) {
+        (Some(definition), _) if maker.is_none() || (is_local && owner.is_some() && owner != spot.within) => {
+            let is_plain = definition.count.least == definition.count.most;
+            let text = format!("Name the input on the first line: {}.", code(&format!("{} {word}", definition.title)));
+            let edit = definition.place.map(|place| Edit::insert(place.title.end, format!(" {word}")));
+            is_plain.then(|| Advice::new(text).editing(Vec::from_iter(edit)))
+        }
+        (None, Some(owner)) if is_local => {
+            let owner = code(&outline.definitions[owner].spelling);
+            Some(Advice::new(format!("{} belongs to {owner}, and has a value only while that runs.", code(word))))
+        }
+        (None, _) if maker.is_none() => {
+            let example = format!("{} \"{} 10", spot.cased("make"), word.get(1..)?);
+            Some(Advice::new(format!("Give it a value first, as in {}.", code(&example))))
+        }
+        _ => None,
+    }
+}

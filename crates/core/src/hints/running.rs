@@ -1,0 +1,174 @@
+//! From a fault in a running program to the spot in its source that the rules look at.
+
+use leatherback_turtle::MAX_WRAPS;
+
+use super::spot::Spot;
+use super::{Advice, Symptom, inputs, names, structure, suspects, symptom_of};
+use crate::dialect::Blame;
+use crate::fault::Fault;
+use crate::limits;
+use crate::machine::Machine;
+use crate::outline::{Callee, FlawKind, Known, NodeKind, Outline, fold, letters};
+use crate::source::{Place, Span};
+use crate::value::Value;
+use crate::value::sequence::count;
+use crate::workspace::cell;
+
+/// Bytes of source that are outlined for one error. Of a longer text, only the line is.
+const LONGEST_TEXT: usize = 256 << 10;
+
+/// Outlines that are made for warnings, and for errors that an error action may put right. These can come in floods.
+const OUTLINES_WHILE_RUNNING: usize = 50;
+
+pub(crate) fn for_error(machine: &Machine, blame: &Blame, place: Option<&Place>) -> Option<String> {
+    Some(match blame.fault {
+        Fault::OutOfMemory => {
+            "the program's words, lists, variables and drawing have filled the memory that it may use".into()
+        }
+        Fault::TooDeep => format!("over {} calls were waiting at once; is a stop rule missing?", limits::CALL_DEPTH),
+        Fault::TooNested => format!("this expression is nested too deeply; the limit is {} levels", limits::NESTING),
+        Fault::TooManyLoads => format!("over {} files were loading at once; does one load itself?", limits::LOAD_DEPTH),
+        Fault::TooManyWraps => format!("this move would wrap round the field over {MAX_WRAPS} times"),
+        Fault::DivisionByZero(_) => "nothing can be divided by zero".into(),
+        Fault::NoTag(_) => "no line of this procedure is marked with that word".into(),
+        Fault::CannotOpen { cause, .. } => cause.to_string(),
+        Fault::Interrupted | Fault::Thrown(_) | Fault::NoCatch(_) => return None,
+        fault => {
+            let action = machine.workspace[cell::ERROR_ACTION].clone().present();
+            let may_go_on = action.as_ref().and_then(machine.dialect.rules.error_action).is_some();
+            let place = place.filter(|_| !may_go_on || may_outline(machine));
+            let advice = place.and_then(|place| outlined(machine, place, |outline, offset| explain(outline, offset, blame)));
+            match (advice, fault) {
+                (Some(advice), _) => advice.text,
+                (_, Fault::UnknownCall(name) | Fault::UnknownProcedure(name)) => {
+                    names::dialect_with(&fold(&letters(name)), machine.dialect)?
+                }
+                (_, Fault::NoSlot(_)) => "no template that is running has this input".into(),
+                _ => return None,
+            }
+        }
+    })
+}
+
+/// A warning about a stretch of source, with a hint under it if there is one.
+pub(crate) fn with_hint(machine: &Machine, warning: String, span: Span) -> String {
+    let advise = |outline: &Outline, offset: usize| {
+        let unended = outline.flaws.iter().find(|it| it.extent.touches(offset) && matches!(it.kind, FlawKind::MissingEnd { .. }));
+        match unended {
+            Some(flaw) => structure::for_flaw(outline, flaw),
+            None => Some(suspects::suspect(outline, outline.node_at(offset)?)?.advice),
+        }
+    };
+    let place = may_outline(machine).then(|| machine.sources.place(span)).flatten();
+    match place.and_then(|place| outlined(machine, &place, advise)) {
+        Some(advice) => format!("{warning}\nhint: {}", crate::error::printable(&advice.text)),
+        None => warning,
+    }
+}
+
+fn may_outline(machine: &Machine) -> bool {
+    machine.outlines.replace(machine.outlines.get().saturating_add(1)) < OUTLINES_WHILE_RUNNING
+}
+
+/// Gives `work` an outline of the text around a place, and the offset of the place in it.
+fn outlined(machine: &Machine, place: &Place, work: impl FnOnce(&Outline, usize) -> Option<Advice>) -> Option<Advice> {
+    let texts = machine.sources.around(place).into_iter().chain([(place.text.as_str(), place.marked.start, place.line)]);
+    let (text, offset, first_line) = texts.into_iter().find(|(text, ..)| text.len() <= LONGEST_TEXT)?;
+    let mut outline = Outline::of(text, machine.dialect, &Known::of(machine));
+    outline.first_line = first_line;
+    work(&outline, offset)
+}
+
+fn explain(outline: &Outline, offset: usize, blame: &Blame) -> Option<Advice> {
+    let line = outline.text_line(offset);
+    let flaw = outline.flaws.iter().find(|flaw| match (flaw.kind, blame.fault) {
+        (FlawKind::MissingEnd { definition, .. }, Fault::DefiningInProcedure) => {
+            outline.definitions.get(definition + 1).and_then(|next| next.place).is_some_and(|it| it.title.touches(offset))
+        }
+        (FlawKind::BadTitle | FlawKind::MissingEnd { .. }, _) => flaw.extent.touches(offset) && !is_name_taken(blame.fault),
+        (_, Fault::Unclosed(_) | Fault::UnclosedParenthesis | Fault::Unexpected(_) | Fault::EndInsideInstruction { .. }) => {
+            line.touches(flaw.extent.start)
+        }
+        _ => flaw.extent.touches(offset),
+    });
+    // A title that is typed at the prompt is a whole text, whose END is yet to come.
+    let is_alone = outline.lines.len() == 1 && !outline.traits.is_whole_text;
+    let title = outline.definitions.iter().find(|it| it.place.is_some_and(|place| place.title.touches(offset)));
+    match (flaw, title, blame.fault) {
+        (Some(flaw), ..) if !(is_alone && matches!(flaw.kind, FlawKind::MissingEnd { .. })) => structure::for_flaw(outline, flaw),
+        (_, Some(title), fault) if is_name_taken(fault) || outline.builtin(&title.name).is_some() => {
+            let earlier = outline.definitions.iter().filter(|it| it.name == title.name).find_map(|it| it.place);
+            let first = earlier.filter(|place| place.title.end < offset).map(|place| outline.line_number(place.title.start));
+            Some(structure::for_redefinition(&title.spelling, outline.builtin(&title.name).is_some(), first))
+        }
+        (_, Some(title), _) => structure::bad_title(&title.title),
+        _ => explain_node(outline, outline.node_at(offset)?, blame),
+    }
+}
+
+fn is_name_taken(fault: &Fault) -> bool {
+    matches!(fault, Fault::AlreadyDefined(_) | Fault::IsPrimitive(_))
+}
+
+fn explain_node(outline: &Outline, node: usize, blame: &Blame) -> Option<Advice> {
+    let mut spot = Spot::new(outline, Symptom::Doubtful, node);
+    if let (None, Some((name, _))) = (spot.within, blame.whereabouts)
+        && let Callee::Procedure(index) = outline.meaning(&fold(&letters(name)))
+    {
+        spot.within = Some(index);
+    }
+    let located = locate(&spot, blame).map(|(symptom, node)| Spot { symptom, ..spot.at(node) });
+    let specific = located.and_then(|spot| spot.advise());
+    if specific.is_some() || located.is_some_and(|it| matches!(it.symptom, Symptom::UnknownName | Symptom::NoValue)) {
+        return specific;
+    }
+    from_values(&spot, blame).or_else(|| {
+        // The failing word, its inputs, and the word whose list it is in.
+        let around = outline.blocks[spot.node().block].owner.and_then(|list| outline.nodes[list].parent);
+        let around = around.filter(|_| matches!(blame.fault, Fault::NoOutput { .. }));
+        let nodes = [node].into_iter().chain(spot.node().inputs.iter().copied()).chain(around);
+        nodes.into_iter().find_map(|node| suspects::as_cause(outline, node))
+    })
+}
+
+/// The symptom of a fault, and the node that shows it, given the node that the machine blames.
+fn locate(spot: &Spot, blame: &Blame) -> Option<(Symptom, usize)> {
+    let outline = spot.outline;
+    let is_named = |spot: &Spot, name: &Value| spot.token().name == fold(&letters(name));
+    match blame.fault {
+        Fault::UnknownCall(name) => is_named(spot, name).then_some((Symptom::UnknownName, spot.node)),
+        Fault::NoValue(name) if is_named(spot, name) && spot.node().kind == NodeKind::Variable => {
+            Some((Symptom::NoValue, spot.node))
+        }
+        Fault::NoValue(_) => None,
+        Fault::UnusedValue(_) | Fault::UnusedOutput(_) | Fault::NoSlot(_) => {
+            let statement = spot.statement();
+            super::is_value(outline, statement.node).then_some((Symptom::UnusedValue, statement.node)).or_else(|| {
+                statement.definition().map(|_| (Symptom::UnusedValue, statement.node))
+            })
+        }
+        Fault::NoOutput { from, .. } => {
+            let silent = [*spot].into_iter().chain(spot.inputs()).find(|it| is_named(it, from) && it.parent().is_some());
+            silent.map(|it| (Symptom::NoOutput, it.node))
+        }
+        // Dialects word the other faults in their own ways, so the source is asked what is wrong with it.
+        fault => {
+            let lacking = spot.outwards().find(|it| matches!(fault, Fault::NotEnoughInputs | Fault::Own { .. }) && it.lacks_inputs());
+            let short = lacking.and_then(|it| it.rightwards().filter_map(|it| symptom_of(outline, it.node)).filter(|it| it.0 == Symptom::TooFewInputs).last());
+            symptom_of(outline, spot.node).or(short)
+        }
+    }
+}
+
+/// Advice that takes the values that the failing word was given.
+fn from_values(spot: &Spot, blame: &Blame) -> Option<Advice> {
+    match blame.inputs {
+        [index, thing] if spot.calls("item") && thing.as_array().is_none() => {
+            inputs::no_such_item(index.as_number()?, count(thing)?.as_number()? as usize, thing.is_list())
+        }
+        [thing] if spot.calls("first last butfirst butlast") && thing.is_empty() => {
+            inputs::run_out(&spot.input(0)?, &spot.outline.definitions[spot.within?])
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,211 @@
+//! Slips in how words are typed, and punctuation that comes from English or from other languages.
+
+use super::spot::{Spot, code};
+use super::{Advice, Symptom};
+use crate::outline::{Callee, Edit, Extent, Token, TokenKind, fold};
+
+/// `// note`
+pub(super) fn foreign_comment(spot: &Spot) -> Option<Advice> {
+    let (outline, end) = (spot.outline, spot.statement().extent().end);
+    let statements = &outline.blocks[spot.node().block].statements;
+    let starts_statement = |at| statements.binary_search_by_key(&at, |&it| outline.nodes[it].extent.start).is_ok();
+    let marker = |token: &Token| {
+        let rest = &outline.text[token.extent.start..];
+        let length = match rest.as_bytes() {
+            [b'/', b'/', ..] => rest.len() - rest.trim_start_matches('/').len(),
+            [b'/', b'*', ..] | [b'-', b'-', b' ', ..] => 2,
+            _ if !starts_statement(token.extent.start) => return None,
+            [b'#' | b';', ..] => rest.len() - rest.trim_start_matches(['#', ';']).len(),
+            _ if token.name == "rem" && token.callee == Some(Callee::Unknown) => 3,
+            _ => return None,
+        };
+        Some(Extent::new(token.extent.start, token.extent.start + length))
+    };
+    let marker = outline.tokens[spot.line_tokens()].iter().take_while(|it| it.extent.start < end).find_map(marker)?;
+    let line = Extent::new(marker.start, outline.text_line(marker.start).end);
+    // In a loop or a template, a lone # is a number.
+    if outline.source(marker) == "#" && marker.end == spot.line_end() {
+        return None;
+    }
+    let is_safe = line.end < outline.blocks[spot.node().block].extent.end || outline.blocks[spot.node().block].owner.is_none();
+    let is_safe = is_safe && !outline.source(line).starts_with(['-']) && !outline.source(line).starts_with("/*");
+    Some(match outline.traits.has_comments {
+        true => Advice::new("A comment starts with `;`.").replacing(marker, ";").safe(is_safe).until(line.end),
+        false => Advice::new(format!("{} has no comments. Leave this one out.", outline.dialect.title)).replacing(line, ""),
+    })
+}
+
+/// `print "hello world"`
+pub(super) fn quoted_sentence(spot: &Spot) -> Option<Advice> {
+    let (outline, line, own) = (spot.outline, spot.line_tokens(), spot.node().token);
+    let source = |token: usize| outline.source(outline.tokens[token].extent);
+    let (opens, closes) = (['"', '\'', '\u{201C}', '\u{2018}'], ['"', '\'', '\u{201D}', '\u{2019}']);
+    let first = (line.start..=own).rev().find(|&token| source(token).starts_with(opens))?;
+    let closes = if source(first).starts_with(['"', '\u{201C}']) { [closes[0], closes[2]] } else { [closes[1], closes[3]] };
+    let ends = |token: usize| source(token).ends_with(closes) && (token > first || source(token).chars().count() > 1);
+    let last = (first..line.end).find(|&token| ends(token) || (token > first && source(token).starts_with(opens)))?;
+    let is_whole = ends(last) && last >= own && (last == first || source(last).chars().count() == 1 || !source(last).starts_with(opens));
+    let extent = outline.tokens[first].extent.to(outline.tokens[last].extent);
+    let mut inside = outline.source(extent).chars();
+    inside.next().and(inside.next_back()).filter(|_| is_whole)?;
+    let (reason, edit) = match inside.as_str().trim() {
+        word if !word.contains(' ') && spot.symptom == Symptom::UnknownName && !source(first).starts_with('"') => {
+            ("A word starts with a double quote mark, and needs no other.", Edit::new(extent, format!("\"{word}")))
+        }
+        _ if first == last => return None,
+        words => ("A quote mark covers one word and is never closed.", Edit::new(extent, format!("[{words}]"))),
+    };
+    let taker = (first > line.start).then(|| &outline.tokens[first - 1]).filter(|it| it.kind == TokenKind::Name);
+    let is_printed = matches!(taker.and_then(|it| it.callee), Some(Callee::Builtin(it)) if it.prints() || it.is("label"));
+    let shown = spot.showing(taker.map_or(extent, |taker| taker.extent), std::slice::from_ref(&edit));
+    let is_safe = is_printed && !inside.as_str().contains([';', '|', '\\']);
+    Some(Advice::new(format!("{reason} Use {shown}.")).editing([edit]).safe(is_safe))
+}
+
+/// If a name is followed at once by parentheses: where they end, and what they hold without its commas.
+pub(super) fn parenthesized_inputs(spot: &Spot, name: usize) -> Option<(usize, String)> {
+    let tokens = spot.outline.tokens.get(name + 1..spot.line_tokens().end)?;
+    let open = tokens.first().filter(|it| it.kind == TokenKind::Open && it.extent.start == spot.outline.tokens[name].extent.end)?;
+    let mut depth = 0;
+    let close = tokens.iter().find(|token| {
+        depth += i32::from(token.kind == TokenKind::Open) - i32::from(token.kind == TokenKind::Close);
+        depth == 0
+    })?;
+    let inputs = spot.outline.source(Extent::new(open.extent.end, close.extent.start)).split(',').map(str::trim);
+    Some((close.extent.end, inputs.filter(|input| !input.is_empty()).flat_map(|input| [" ", input]).collect()))
+}
+
+/// `setxy(10, 20)`
+pub(super) fn call_with_parentheses(spot: &Spot) -> Option<Advice> {
+    let (outline, statement) = (spot.outline, spot.statement().extent());
+    spot.line_tokens().filter(|&name| outline.tokens[name].kind == TokenKind::Name).find_map(|name| {
+        let (end, inputs) = parenthesized_inputs(spot, name)?;
+        let extent = Extent::new(outline.tokens[name].extent.start, end);
+        let count = outline.count(outline.tokens[name].callee?)?;
+        let is_foreign = outline.source(extent).contains(',') || (inputs.is_empty() && count.usual == 0);
+        let is_crowded = spot.symptom == Symptom::Malformed && count.usual > 1;
+        let call = format!("{}{inputs}", outline.source(outline.tokens[name].extent));
+        let text = format!("A call needs no parentheses or commas: {}.", code(&call));
+        let is_here = extent.start < statement.end && statement.start < end;
+        (is_here && (is_foreign || is_crowded)).then(|| Advice::new(text).replacing(extent, call))
+    })
+}
+
+/// The spot's word, with the number before it in a dialect that reads `3px` as two words.
+fn lexeme(spot: &Spot) -> Extent {
+    let own = spot.token().extent;
+    let number = spot.beside(-1).filter(|before| before.kind == TokenKind::Number && before.extent.end == own.start);
+    number.map_or(own, |number| number.extent.to(own))
+}
+
+/// `fd 50, rt 90` and `fd 2,5`
+pub(super) fn commas(spot: &Spot) -> Option<Advice> {
+    let (outline, statement) = (spot.outline, spot.statement());
+    let has_comma = |token: &&Token| {
+        let is_word = matches!(token.kind, TokenKind::Name | TokenKind::Variable);
+        is_word && token.name.contains(',') && !matches!(token.callee, Some(Callee::Procedure(_) | Callee::Builtin(_)))
+    };
+    let line = &outline.tokens[spot.line_tokens()];
+    let is_cause = |token: &Token| match spot.symptom {
+        Symptom::TooFewInputs => statement.extent().touches(token.extent.start),
+        _ => token.extent == spot.token().extent,
+    };
+    line.iter().filter(has_comma).find(|token| is_cause(token))?;
+    let word = lexeme(spot);
+    let (typed, is_one_input) = (outline.source(word), word == spot.token().extent || spot.node().parent.is_none());
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let parts: Vec<&str> = typed.trim_start_matches('-').split(',').collect();
+    if parts.iter().all(|part| is_digits(part)) && is_one_input && !statement.lacks_inputs() {
+        let is_thousands = !parts[0].starts_with('0') && parts[1..].iter().all(|part| part.len() == 3);
+        if is_thousands || parts.len() == 2 {
+            let (how, point) = if is_thousands { ("numbers without commas", "") } else { ("decimals with a point", ".") };
+            let number = typed.replace(',', point);
+            return Some(Advice::new(format!("Write {how}: `{number}`.")).replacing(word, number).safe(!is_thousands));
+        }
+    }
+    let (mut edits, mut is_safe) = (Vec::new(), true);
+    for token in line.iter().filter(has_comma) {
+        for at in outline.source(token.extent).match_indices(',').map(|(at, _)| token.extent.start + at) {
+            let parts_words = outline.text[at + 1..].starts_with(|char: char| !char.is_whitespace() && !"])".contains(char));
+            is_safe &= !parts_words || statement.lacks_inputs();
+            edits.push(Edit::new(Extent::new(at, at + 1), if parts_words { " " } else { "" }));
+        }
+    }
+    let shown = spot.showing(line[0].extent.to(line[line.len() - 1].extent), &edits);
+    Some(Advice::new(format!("Logo needs no commas: {shown}.")).editing(edits).safe(is_safe).until(statement.extent().end))
+}
+
+/// `1O0`, `90°` and `100 steps`
+pub(super) fn odd_number(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, word) = (spot.outline, lexeme(spot));
+    let typed = outline.source(word);
+    let digits = typed.replace(['O', 'o'], "0").replace(['l', 'I'], "1");
+    if digits != typed && typed.contains(|char: char| char.is_ascii_digit()) && outline.is_number(&digits) {
+        let letter = typed.chars().find(|&char| "OolI".contains(char))?;
+        let text = format!("That is a letter {letter} among the digits. Did you mean `{digits}`?");
+        return Some(Advice::new(text).replacing(word, digits).safe(typed.starts_with(|char: char| char.is_ascii_digit())));
+    }
+    let unit = typed.trim_start_matches(|char: char| char.is_ascii_digit() || "-.".contains(char));
+    let number_end = match spot.beside(-1) {
+        _ if outline.is_number(&typed[..typed.len() - unit.len()]) => word.end - unit.len(),
+        Some(before) if before.kind == TokenKind::Number && unit == typed => before.extent.end,
+        _ => return None,
+    };
+    let reason = match fold(unit).as_str() {
+        "°" | "º" | "˚" | "deg" | "degree" | "degrees" => "turns are always in degrees",
+        "px" | "pixels" | "step" | "steps" | "cm" | "mm" => "distances are always in steps",
+        _ => return None,
+    };
+    let (unit, is_safe) = if unit.is_ascii() { (code(unit), !unit.ends_with('m')) } else { (format!("the {unit}"), true) };
+    Some(Advice::new(format!("Leave out {unit}; {reason}.")).replacing(Extent::new(number_end, word.end), "").safe(is_safe))
+}
+
+/// `pen up`
+pub(super) fn split_word(spot: &Spot) -> Option<Advice> {
+    let (outline, line, own) = (spot.outline, spot.line_tokens(), spot.node().token);
+    let runs = (2..=3).rev().flat_map(|length| (own.saturating_sub(length - 1)..=own).map(move |start| start..start + length));
+    runs.filter(|run| run.start >= line.start && run.end <= line.end).find_map(|run| {
+        let words = &outline.tokens[run];
+        let has_unknown = words.iter().any(|word| word.callee == Some(Callee::Unknown));
+        let parts: Vec<&str> = words.iter().map(|word| outline.source(word.extent)).collect();
+        let mut names = ["", ".", "_"].into_iter().map(|joint| parts.join(joint));
+        let name = names.find(|name| outline.meaning(&fold(name)) != Callee::Unknown)?;
+        let extent = words[0].extent.to(words[words.len() - 1].extent);
+        let is_safe = words.iter().all(|word| word.name.len() > 1);
+        (has_unknown && words.iter().all(|word| word.kind == TokenKind::Name))
+            .then(|| Advice::new(format!("{} is one word.", code(&name))).replacing(extent, name).safe(is_safe))
+    })
+}
+
+/// `: x` and `" x`
+pub(super) fn lone_colon(spot: &Spot) -> Option<Advice> {
+    let (mark, name) = match spot.symptom {
+        Symptom::NoValue => (spot.token(), spot.beside(1)?),
+        _ => (spot.beside(-1)?, spot.token()),
+    };
+    let (sign, called) = match spot.outline.source(mark.extent) {
+        ":" => (':', "colon"),
+        "\"" if spot.symptom == Symptom::UnknownName => ('"', "quote mark"),
+        _ => return None,
+    };
+    let text = format!("No space after the {called}: {}.", code(&format!("{sign}{}", spot.outline.source(name.extent))));
+    let gap = Extent::new(mark.extent.end, name.extent.start);
+    (name.kind == TokenKind::Name).then(|| Advice::new(text).replacing(gap, "").safe(true).until(name.extent.end))
+}
+
+/// `fd100` and `fd:size`
+pub(super) fn run_on(spot: &Spot) -> Option<Advice> {
+    let (outline, word) = (spot.outline, spot.word());
+    matches!(spot.token().callee?, Callee::Unknown | Callee::Forgiven).then_some(())?;
+    let starts = word.char_indices().filter(|&(_, char)| char.is_ascii_digit() || ":\".".contains(char)).take(8);
+    starts.map(|(at, _)| word.split_at(at)).find_map(|(name, input)| {
+        let callee = outline.meaning(&fold(name));
+        let what = if outline.is_number(input) { "number" } else { input.starts_with([':', '"']).then_some("input")? };
+        outline.count(callee).filter(|count| count.usual > 0)?;
+        let text = format!("Put a space between a command and its {what}: {}.", code(&format!("{name} {input}")));
+        // `square2` may be a procedure that is still to be written.
+        let is_safe = matches!(callee, Callee::Builtin(_)) || what == "input";
+        Some(Advice::new(text).editing([Edit::insert(spot.token().extent.start + name.len(), " ")]).safe(is_safe))
+    })
+}

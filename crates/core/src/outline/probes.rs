@@ -1,0 +1,62 @@
+//! What a dialect takes, where only its own code knows. It is asked with a sample of ours, never with the user's text.
+
+use crate::dialect::{Dialect, Screen};
+use crate::logo::{Logo, Options, Step};
+use crate::machine::Machine;
+use crate::meter::Interrupter;
+use crate::primitives::graphics::css_color;
+use crate::value::{List, Value};
+
+pub(super) fn runs(dialect: &'static Dialect, sample: &str) -> bool {
+    let mut logo = Logo::new(String::new(), Options { dialect, ..Options::default() });
+    logo.load("", sample);
+    matches!(logo.run(1000), Ok(Step::Done))
+}
+
+/// The forms in which a dialect takes a colour.
+#[derive(Clone, Copy)]
+pub struct Colors {
+    pub has_names: bool,
+    /// The fullest red, green or blue in a list, if it takes lists.
+    pub brightest: Option<f64>,
+    /// Any word will do, though it may mean nothing.
+    takes_any_word: bool,
+    palette: fn() -> Vec<[f64; 3]>,
+}
+
+impl Colors {
+    pub(super) fn of(dialect: &'static Dialect) -> Self {
+        let options = Options { dialect, ..Options::default() };
+        let machine = Machine::new(Box::new(String::new()), &options, Interrupter::default());
+        let red = |color: Value| (dialect.screen.color)(&machine, &color).ok().map(|[red, ..]| red);
+        let fifty = red(List::from_iter([50.0; 3]).into()).filter(|&percent| percent > 0.0);
+        Self {
+            has_names: red("red".into()).is_some(),
+            brightest: fifty.map(|percent| (5000.0 / percent).round()),
+            takes_any_word: red("nonsense".into()).is_some(),
+            palette: dialect.screen.palette,
+        }
+    }
+
+    /// The names that it takes, in no order.
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        csscolorparser::NAMED_COLORS.keys().map(|name| name.as_ref()).filter(move |_| self.has_names)
+    }
+
+    pub fn takes(self, word: &str) -> bool {
+        self.has_names && css_color(word).is_some()
+    }
+
+    /// Whether a word is sure to be an error as a colour.
+    pub fn refuses(self, word: &str) -> bool {
+        !self.takes(word) && !self.takes_any_word
+    }
+
+    /// The number of the colour that is most like a named one.
+    pub fn number_of(self, name: &str) -> Option<usize> {
+        let wanted = Screen::percentages(css_color(name)?);
+        let distance = |color: &[f64; 3]| color.iter().zip(wanted).map(|(one, other)| (one - other).abs()).sum::<f64>();
+        let palette = (self.palette)();
+        (0..palette.len()).min_by(|&one, &other| distance(&palette[one]).total_cmp(&distance(&palette[other])))
+    }
+}
