@@ -83,11 +83,12 @@ impl Error {
 }
 
 /// Keeps a program's control characters from reaching the terminal.
-pub(crate) fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     text.chars().map(|char| if char.is_control() && !matches!(char, '\n' | '\t') { '\u{FFFD}' } else { char }).collect()
 }
 
-fn marked_source(place: &Place, color: bool) -> String {
+/// The line of a place, with a mark under what is meant.
+pub fn marked_source(place: &Place, color: bool) -> String {
     let line = &place.text;
     let start = line.floor_char_boundary(place.marked.start.saturating_sub(WIDTH / 2));
     let start = if line.len() <= WIDTH { 0 } else { start };

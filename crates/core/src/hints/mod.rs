@@ -13,6 +13,7 @@ mod suspects;
 mod symptoms;
 mod typing;
 
+pub use crate::error::{marked_source, printable};
 pub use names::variable_like;
 pub(crate) use running::{for_error, with_hint};
 pub use spot::code;

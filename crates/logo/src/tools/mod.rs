@@ -1,7 +1,11 @@
 //! The subcommands, which work on programs and words without opening a prompt or a window.
 
+mod check;
 mod doc;
+mod fmt;
 mod gallery;
+mod lsp;
+mod sources;
 
 use clap::Subcommand;
 use leatherback_core::Dialect;
@@ -10,6 +14,12 @@ use crate::Status;
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Find mistakes without running anything
+    Check(check::Request),
+    /// Give programs consistent indentation and spacing
+    Fmt(fmt::Request),
+    /// Serve an editor, by the Language Server Protocol
+    Lsp(lsp::Request),
     /// Explain a word, or list the words
     Doc(doc::Request),
     /// Run a folder of programs safely, and show them all on one page
@@ -20,6 +30,9 @@ pub enum Command {
 
 pub fn run(command: &Command, dialect: Option<&'static Dialect>) -> Status {
     match command {
+        Command::Check(request) => check::run(request, dialect),
+        Command::Fmt(request) => fmt::run(request, dialect),
+        Command::Lsp(_) => lsp::serve(dialect),
         Command::Doc(request) => doc::show(request, dialect),
         Command::Gallery(request) => gallery::run(request, dialect),
         Command::GalleryTrial(trial) => gallery::run_trial(trial, dialect),

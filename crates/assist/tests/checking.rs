@@ -1,0 +1,107 @@
+//! What the checker is certain of, and what the formatter changes.
+
+use leatherback_assist::{Analysis, format};
+use leatherback_core::Dialect;
+
+fn dialect(text: &str) -> &'static Dialect {
+    Dialect::declared_in(text).and_then(Dialect::named).unwrap_or(Dialect::DEFAULT)
+}
+
+#[track_caller]
+fn check(text: &str, expected: &[&str]) {
+    let problems = Analysis::new(text, dialect(text)).problems();
+    let found: Vec<String> = problems.iter().map(|it| format!("{} {} {}", it.severity.name(), it.code, &text[it.extent.range()])).collect();
+    assert_eq!(found, expected, "{text}");
+}
+
+#[track_caller]
+fn lays_out(text: &str, expected: &str) {
+    assert_eq!(format(text, dialect(text)).unwrap(), expected);
+}
+
+#[test]
+fn it_goes_on_after_a_mistake() {
+    check(
+        "forwrd 50 rt\nrepeat 2 [zork 1 2 fd :none]\nfd 1]\n(fd 1 2)\nto f\nrepeat 2 [fd 1\nend\nprint 1 2",
+        &[
+            "error unknown-word forwrd",
+            "error too-few-inputs rt",
+            "error unknown-word zork",
+            "error unset-variable :none",
+            "error unexpected ]",
+            "error too-many-inputs fd",
+            "error unclosed [",
+            "error unused-value 2",
+        ],
+    );
+}
+
+#[test]
+fn an_error_that_is_caught_is_a_warning() {
+    check("catch \"error [zork]", &["warning unknown-word zork"]);
+    check("to f\nzork\nend\nto g\nf\nend\ncatch \"error [g]", &["warning unknown-word zork"]);
+    check("catch \"other [zork]", &["error unknown-word zork"]);
+}
+
+#[test]
+fn a_word_may_come_from_code_that_is_loaded_or_made() {
+    check("load \"tools zork", &["warning unknown-word zork"]);
+    check("define word \"zo \"rk [[] []] zork", &["warning unknown-word zork"]);
+    check("define \"zork [[a] []] zork 1", &[]);
+}
+
+#[test]
+fn variables_are_found_through_dynamic_scope() {
+    check("to a :n\nb\nend\nto b\nfd :n\nend\na 1", &[]);
+    check("for [i 1 3] [fd :i] show map [[x] :x] [1]", &[]);
+    check("make word \"a 1 5 print :a1", &[]);
+    check("to helper\nfd :width\nend\ncs", &["warning unset-variable :width"]);
+}
+
+#[test]
+fn data_is_not_checked() {
+    check("make \"words [no such thing] print [fd fd fd] show map [? * 2] [a b]", &[]);
+}
+
+#[test]
+fn values_are_followed_out_of_lists() {
+    check("print ifelse 1 = 1 [2] [3]", &[]);
+    check("if 1 = 1 [2]", &["error unused-value 2"]);
+    check("to f\noutput 1\nend\nrepeat 2 [f]", &["error unused-value f"]);
+    check("; dialect: terrapin\n3 + 4", &[]);
+}
+
+#[test]
+fn it_names_the_dialects_that_read_a_text_cleanly() {
+    let better = |text: &str| {
+        let analysis = Analysis::new(text, Dialect::DEFAULT);
+        analysis.better_dialects(&analysis.problems()).iter().map(|dialect| dialect.name()).collect::<Vec<&str>>()
+    };
+    assert_eq!(better("if 1 > 2 then fd 1 else bk 1"), ["terrapin"]);
+    assert_eq!(better("to sq :n repeat 4 [fd :n] end sq 9"), ["jslogo"]);
+    assert!(better("forwrd 1").is_empty() && better("fd 1").is_empty());
+}
+
+#[test]
+fn bodies_and_lists_are_indented() {
+    lays_out(
+        "\n\n  to  sq :n  \nrepeat 4[\n\t\tif :n>1 [ fd :n ][bk 1]   ; go\nrt 90 ; turn\n   ]\n\n\n; done\n  end\n sq 5",
+        "to sq :n\n  repeat 4 [\n    if :n>1 [fd :n] [bk 1]  ; go\n    rt 90                   ; turn\n  ]\n\n  ; done\nend\nsq 5\n",
+    );
+    lays_out("; dialect: apple\nTO A\nREPEAT 2 [FD 1\nRT 9\nEND", "; dialect: apple\nTO A\n  REPEAT 2 [FD 1\n  RT 9\nEND\n");
+}
+
+#[test]
+fn blanks_that_mean_something_stay() {
+    lays_out("print  \"|a   b|  print \"a\\ \nshow [a+b a - b 3 -4]", "print \"|a   b| print \"a\\ \nshow [a+b a - b 3 -4]\n");
+    lays_out("to a\nprint \"ab~\ncd print ~\n1\nend", "to a\n  print \"ab~\ncd print ~\n    1\nend\n");
+    lays_out("to a\r\nfd 1 ; x\r\nend\r\n", "to a\r\n  fd 1  ; x\r\nend\r\n");
+    lays_out("\n; dialect: apple\nfd  1", "\n; dialect: apple\nfd 1\n");
+}
+
+#[test]
+fn a_text_that_cannot_be_read_is_not_laid_out() {
+    for text in ["repeat 4 [fd 1", "fd 1]", "to a\nfd 1", "print \"|a", "%PDF-1.7"] {
+        assert!(format(text, Dialect::DEFAULT).is_err(), "{text}");
+    }
+}

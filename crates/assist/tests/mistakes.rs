@@ -1,0 +1,171 @@
+//! Tries each case of `mistakes.cases` in a run and in the checker, and in every dialect.
+
+use std::collections::HashMap;
+
+use leatherback_assist::{Analysis, Severity, apply, fix};
+use leatherback_core::{Dialect, Host, HostError, Logo, Options, Step};
+
+struct Case {
+    name: &'static str,
+    program: &'static str,
+    sections: HashMap<&'static str, &'static str>,
+}
+
+fn cases() -> impl Iterator<Item = Case> {
+    include_str!("mistakes.cases").split("\n=== ").skip(1).map(|case| {
+        let mut parts = case.trim_end().split("\n--- ").map(|part| part.split_once('\n').unwrap());
+        let (name, program) = parts.next().unwrap();
+        Case { name, program, sections: parts.collect() }
+    })
+}
+
+impl Case {
+    fn dialect(&self) -> &'static Dialect {
+        Dialect::declared_in(self.program).and_then(Dialect::named).unwrap_or(Dialect::DEFAULT)
+    }
+
+    fn hint(&self) -> &'static str {
+        self.sections.get("hint").unwrap_or_else(|| &self.sections["warning"])
+    }
+}
+
+/// Keeps the warnings, and gives typed lines.
+#[derive(Default)]
+struct Listener {
+    warnings: String,
+    typed: Vec<String>,
+}
+
+impl Host for Listener {
+    fn write(&mut self, _: &str) -> Result<(), HostError> {
+        Ok(())
+    }
+
+    fn warn(&mut self, text: &str) {
+        self.warnings.extend([text, "\n"]);
+    }
+
+    fn read_line(&mut self, _: &str) -> std::task::Poll<Option<String>> {
+        self.typed.pop().into()
+    }
+}
+
+/// Whether a run ends in an error, and the first hint that it gives.
+fn outcome(dialect: &'static Dialect, start: impl FnOnce(&mut Logo<Listener>)) -> (bool, Option<String>) {
+    let mut options = Options::default();
+    options.dialect = dialect;
+    let mut logo = Logo::new(Listener::default(), options);
+    start(&mut logo);
+    let error = (0..100).map(|_| logo.run(100)).find(|step| !matches!(step, Ok(Step::OutOfFuel))).and_then(Result::err);
+    let report = format!("{}{}", logo.host().warnings, error.as_ref().map(ToString::to_string).unwrap_or_default());
+    (error.is_some(), report.lines().find_map(|line| line.strip_prefix("hint: ")).map(str::to_owned))
+}
+
+fn run(program: &str, dialect: &'static Dialect) -> (bool, Option<String>) {
+    outcome(dialect, |logo| logo.load("case.logo", program))
+}
+
+fn typed(lines: &str) -> Option<String> {
+    let start = |logo: &mut Logo<Listener>| {
+        logo.host_mut().typed = lines.lines().rev().map(|line| format!("{line}\n")).collect();
+        logo.listen(true);
+    };
+    outcome(Dialect::DEFAULT, start).1
+}
+
+fn hints(program: &str, dialect: &'static Dialect) -> Vec<String> {
+    Analysis::new(program, dialect).problems().into_iter().filter_map(|problem| problem.hint).collect()
+}
+
+fn all_cases(complaint: impl Fn(&Case) -> Option<String>) {
+    let complaints: Vec<String> = cases().filter_map(|case| Some(format!("{}: {}", case.name, complaint(&case)?))).collect();
+    assert!(complaints.is_empty(), "\n{}", complaints.join("\n"));
+}
+
+#[test]
+fn a_run_gives_the_hint() {
+    all_cases(|case| {
+        let hint = run(case.program, case.dialect()).1;
+        (hint.as_deref() != case.sections.get("hint").copied()).then(|| format!("{hint:?}"))
+    });
+}
+
+#[test]
+fn the_checker_gives_the_same_hint_first() {
+    all_cases(|case| {
+        let problems = Analysis::new(case.program, case.dialect()).problems();
+        // An input that a title leaves out is also left over at the call.
+        let count = if case.name.starts_with("unnamed-input") { 2 } else { 1 };
+        (problems.len() != count || problems[0].hint.as_deref() != Some(case.hint())).then(|| format!("{problems:?}"))
+    });
+}
+
+#[test]
+fn fixes_give_programs_that_run() {
+    all_cases(|case| {
+        let safe = fix(case.program, case.dialect()).0;
+        let first = Analysis::new(case.program, case.dialect()).problems().into_iter().next()?.fix;
+        let offered = first.map(|fix| apply(case.program, &fix.edits)).unwrap_or_default();
+        match (case.sections.get("fixed"), case.sections.get("offered")) {
+            (Some(&fixed), _) if safe != fixed => Some(format!("fixed as {safe:?}")),
+            (_, Some(&wanted)) if safe != case.program || offered.trim_end() != wanted => Some(format!("{safe:?} or {offered:?}")),
+            _ if safe != case.program && run(&safe, case.dialect()).0 => Some(format!("{safe:?} fails")),
+            _ => None,
+        }
+    });
+}
+
+#[test]
+fn every_dialect_explains_what_it_refuses() {
+    all_cases(|case| {
+        let complaint = |&dialect: &&'static Dialect| {
+            let ((fails, hint), found) = (run(case.program, dialect), hints(case.program, dialect));
+            let is_right = hint.as_ref().map_or(!fails, |hint| found.contains(hint));
+            (!is_right).then(|| format!("\n    {} runs with {hint:?} but checks with {found:?}", dialect.name()))
+        };
+        let complaints: String = Dialect::ALL.iter().filter_map(complaint).collect();
+        (!complaints.is_empty() && Dialect::declared_in(case.program).is_none()).then_some(complaints)
+    });
+}
+
+#[test]
+fn what_a_dialect_accepts_is_no_error_there() {
+    all_cases(|case| {
+        let is_refused = |dialect| Analysis::new(case.program, dialect).problems().iter().any(|it| it.severity == Severity::Error);
+        let wrong = Dialect::ALL.iter().find(|&&dialect| is_refused(dialect) && !run(case.program, dialect).0);
+        wrong.filter(|_| case.sections.contains_key("hint")).map(|dialect| dialect.name().to_owned())
+    });
+}
+
+#[test]
+fn the_prompt_gives_hints_about_what_was_typed_before() {
+    assert_eq!(typed("to sq\nend\nto sq").unwrap(), "To change it, use `edit \"sq`.");
+    assert_eq!(typed("to Tree :n\nend\nto Tree :size").unwrap(), "To change it, use `edit \"Tree`.");
+    assert_eq!(typed("to flower\nend\nflwoer").unwrap(), "Did you mean `flower`?");
+    assert_eq!(typed("to sq\nfd :size\nend\nsq 50").unwrap(), "Name the input on the first line: `to sq :size`.");
+    assert_eq!(typed("to my square\nend\nmy square").unwrap(), "A name is one word. Try `to my.square`.");
+    assert_eq!(typed("to d :w\npr first :w\nd bf :w\nend\nd [a]").unwrap(), "`:w` has run out. Begin `d` with `if emptyp :w [stop]`.");
+}
+
+#[test]
+fn values_that_only_a_run_knows_are_used() {
+    let hint = |program| run(program, Dialect::DEFAULT).1.unwrap();
+    assert_eq!(hint("make \"i 0 print item :i iseq 1 5"), "Logo counts from 1. This list has items 1 to 5.");
+    assert_eq!(hint("to f :n\nif :n > 0 [op 1]\nend\nprint f 0"), "`f` ended without reaching an `output`.");
+    assert_eq!(hint("to f :n\nend\nf 1 print :n"), "`:n` belongs to `f`, and has a value only while that runs.");
+}
+
+#[test]
+fn no_hint_is_better_than_a_wrong_one() {
+    for program in ["foo", "square 50", "house", "tree 5", "star", "print first []", "run [zork] ", "spiral 1 2", "fd sqrt foo"] {
+        assert_eq!(run(program, Dialect::DEFAULT), (true, None), "{program}");
+    }
+}
+
+#[test]
+fn a_hint_never_enters_what_error_outputs() {
+    let mut logo = Logo::new(String::new(), Options::default());
+    logo.load("case.logo", "catch \"error [forwrd 50] print item 2 error");
+    logo.run(1000).unwrap();
+    assert_eq!(logo.host(), "I don't know how  to forwrd\n");
+}

@@ -1,0 +1,44 @@
+//! `logo fmt`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use leatherback_core::Dialect;
+use leatherback_core::hints::printable;
+
+use super::check;
+use super::sources::{self, Source, print};
+use crate::{Status, complain};
+
+#[derive(Args)]
+pub struct Request {
+    /// Programs, or folders of them. A lone - goes from standard input to standard output
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+
+    /// Change nothing. List the files that would change, and exit with 1 if there are any
+    #[arg(long)]
+    check: bool,
+}
+
+pub fn run(request: &Request, dialect: Option<&'static Dialect>) -> Status {
+    sources::for_each(&request.files, dialect, |source| {
+        format(source, request.check).unwrap_or_else(|problem| {
+            complain(problem);
+            Status::Failure
+        })
+    })
+}
+
+fn format(mut source: Source, only_checks: bool) -> Result<Status, String> {
+    let name = printable(&source.name);
+    let text = leatherback_assist::format(&source.text, source.dialect)
+        .map_err(|problem| format!("{}\nlogo: {name} is left as it was", check::report(&source, &problem, false)))?;
+    if !only_checks {
+        source.save(text).map_err(|problem| format!("logo: {problem}"))?;
+    } else if text != source.text {
+        print(name + "\n");
+        return Ok(Status::Failure);
+    }
+    Ok(Status::Success)
+}

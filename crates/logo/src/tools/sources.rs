@@ -1,0 +1,115 @@
+//! The programs that `check` and `fmt` are given: finding them, reading them, and writing them back.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use leatherback_assist::Extent;
+use leatherback_core::hints::printable;
+use leatherback_core::{Dialect, Place, SOURCE_BYTES, decode};
+use walkdir::WalkDir;
+
+use crate::host::files;
+use crate::{Status, arguments, complain};
+
+const EXTENSIONS: [&str; 3] = ["logo", "lg", "lgo"];
+const BYTE_ORDER_MARK: &str = "\u{FEFF}";
+
+pub struct Source {
+    pub name: String,
+    /// Absent for standard input.
+    pub path: Option<PathBuf>,
+    /// As a run would read it.
+    pub text: String,
+    pub dialect: &'static Dialect,
+    stored: Vec<u8>,
+}
+
+/// Gives `work` each program, whatever became of the others, and gives the worst status.
+pub fn for_each(paths: &[PathBuf], dialect: Option<&'static Dialect>, mut work: impl FnMut(Source) -> Status) -> Status {
+    let outcomes = paths.iter().flat_map(|path| programs_in(path)).map(|path| match path.and_then(|it| Source::read(&it, dialect)) {
+        Ok(source) => work(source),
+        Err(problem) => {
+            complain(format_args!("logo: {}", printable(&problem)));
+            Status::WrongCommandLine
+        }
+    });
+    outcomes.max_by_key(|&status| status as u8).unwrap_or(Status::Success)
+}
+
+/// A file itself, or the Logo files in a folder and in the folders inside it.
+fn programs_in(path: &Path) -> Vec<Result<PathBuf, String>> {
+    if !path.is_dir() {
+        return vec![Ok(path.to_owned())];
+    }
+    let is_logo = |path: &Path| path.extension().is_some_and(|it| EXTENSIONS.iter().any(|own| it.eq_ignore_ascii_case(own)));
+    let entries = WalkDir::new(path).sort_by_file_name().into_iter();
+    let visible = entries.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    let found: Vec<_> = visible
+        .map(|entry| entry.map(|entry| entry.path().to_owned()).map_err(|cause| cause.to_string()))
+        .filter(|entry| entry.as_ref().map_or(true, |path| is_logo(path) && path.is_file()))
+        .collect();
+    if found.is_empty() { vec![Err(format!("there is no .logo, .lg or .lgo file in {}", path.display()))] } else { found }
+}
+
+/// The dialect that was asked for, or else the one that a text's first line names.
+pub fn dialect_of(text: &str, asked: Option<&'static Dialect>) -> Result<&'static Dialect, String> {
+    match (asked, Dialect::declared_in(text.trim_start_matches(BYTE_ORDER_MARK))) {
+        (None, Some(name)) => arguments::dialect(name).map_err(|known| format!("there is no dialect {name:?}; {known}")),
+        _ => Ok(asked.unwrap_or(Dialect::DEFAULT)),
+    }
+}
+
+impl Source {
+    fn read(path: &Path, dialect: Option<&'static Dialect>) -> Result<Self, String> {
+        let path = Some(path.to_owned()).filter(|path| path.as_os_str() != "-");
+        let name = path.as_ref().map_or("<input>".into(), |path| path.display().to_string());
+        let stored = path.as_ref().map_or_else(|| files::read_all(io::stdin(), SOURCE_BYTES), |path| files::read(path, SOURCE_BYTES));
+        let stored = stored.map_err(|cause| format!("cannot read {name}: {cause}"))?;
+        let text = decode(&stored);
+        let dialect = dialect_of(&text, dialect).map_err(|problem| format!("{name}: {problem}"))?;
+        Ok(Self { name, path, text, dialect, stored })
+    }
+
+    /// A new text in the form of the stored one: with its line ends, and its byte-order mark.
+    pub fn encode(&self, text: &str) -> Result<Vec<u8>, String> {
+        if text == self.text {
+            return Ok(self.stored.clone());
+        }
+        let refusal = || format!("{} is left as it was, because it is not plain UTF-8", printable(&self.name));
+        let stored = str::from_utf8(&self.stored).ok().filter(|stored| !stored.contains('\0')).ok_or_else(refusal)?;
+        let mark = if stored.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK } else { "" };
+        let line_end = if stored.contains("\r\n") { "\r\n" } else { "\n" };
+        let bytes = format!("{mark}{}", text.replace('\n', line_end)).into_bytes();
+        if decode(&bytes) == text { Ok(bytes) } else { Err(refusal()) }
+    }
+
+    /// Replaces the file. For standard input, the text goes to standard output.
+    pub fn save(&mut self, text: String) -> Result<(), String> {
+        let bytes = self.encode(&text)?;
+        match &self.path {
+            Some(_) if bytes == self.stored => {}
+            Some(path) => files::replace(path, &bytes).map_err(|cause| format!("cannot write {}: {cause}", printable(&self.name)))?,
+            None => print(&bytes),
+        }
+        (self.text, self.stored) = (text, bytes);
+        Ok(())
+    }
+
+    pub fn place(&self, extent: Extent) -> Place {
+        let (before, after) = self.text.split_at(extent.start);
+        let start = before.rfind('\n').map_or(0, |at| at + 1);
+        let text = &self.text[start..extent.start + after.find('\n').unwrap_or(after.len())];
+        Place {
+            file: self.name.clone(),
+            line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
+            column: before[start..].chars().count() + 1,
+            text: text.to_owned(),
+            marked: extent.start - start..text.len().min(extent.end - start),
+        }
+    }
+}
+
+/// A reader that has seen enough closes the pipe, which is no failure.
+pub fn print(bytes: impl AsRef<[u8]>) {
+    io::Write::write_all(&mut io::stdout(), bytes.as_ref()).ok();
+}
