@@ -16,6 +16,7 @@ mod colors;
 mod complete;
 mod describe;
 mod format;
+mod loads;
 mod navigate;
 mod nesting;
 mod scope;
@@ -29,6 +30,7 @@ pub use colors::{Class, Colored};
 pub use complete::{Completion, Completions, NameKind};
 pub use describe::{Hover, Signature};
 pub use format::format;
+pub use loads::Load;
 pub use navigate::Symbol;
 pub use nesting::Unfinished;
 

@@ -1,6 +1,6 @@
 //! What the checker is certain of, and what the formatter changes.
 
-use leatherback_assist::{Analysis, format};
+use leatherback_assist::{Analysis, Load, format};
 use leatherback_core::Dialect;
 
 fn dialect(text: &str) -> &'static Dialect {
@@ -10,7 +10,8 @@ fn dialect(text: &str) -> &'static Dialect {
 #[track_caller]
 fn check(text: &str, expected: &[&str]) {
     let problems = Analysis::new(text, dialect(text)).problems();
-    let found: Vec<String> = problems.iter().map(|it| format!("{} {} {}", it.severity.name(), it.code, &text[it.extent.range()])).collect();
+    let found: Vec<String> =
+        problems.iter().map(|it| format!("{} {} {}", it.severity.name(), it.code, &text[it.extent.range()])).collect();
     assert_eq!(found, expected, "{text}");
 }
 
@@ -51,6 +52,24 @@ fn a_word_may_come_from_code_that_is_loaded_or_made() {
 }
 
 #[test]
+fn loaded_files_supply_their_names() {
+    let read = |load: &Load| {
+        Some(if load.name == "a" { "load \"b make \"wide 1" } else { "load \"a\nto box :w\nend" }.to_owned())
+    };
+    let problems = Analysis::with_files("load \"a box :wide box", Dialect::DEFAULT, read).problems();
+    assert_eq!(problems.iter().map(|it| it.message.as_str()).collect::<Vec<&str>>(), ["not enough inputs to box"]);
+}
+
+#[test]
+fn what_no_run_need_reach_is_a_warning() {
+    check("if \"false [zork]", &["warning unknown-word zork"]);
+    check("if 1 < 2 [zork]", &["error unknown-word zork"]);
+    check("to f :n\nif :n > 0 [zork]\nend\ncs", &["warning unknown-word zork"]);
+    check("to f :n\nif :n > 0 [zork]\nend\nf 1", &["error unknown-word zork"]);
+    check("to f :n\nrepeat :n [zork]\nend\ncs", &["error unknown-word zork"]);
+}
+
+#[test]
 fn variables_are_found_through_dynamic_scope() {
     check("to a :n\nb\nend\nto b\nfd :n\nend\na 1", &[]);
     check("for [i 1 3] [fd :i] show map [[x] :x] [1]", &[]);
@@ -88,12 +107,18 @@ fn bodies_and_lists_are_indented() {
         "\n\n  to  sq :n  \nrepeat 4[\n\t\tif :n>1 [ fd :n ][bk 1]   ; go\nrt 90 ; turn\n   ]\n\n\n; done\n  end\n sq 5",
         "to sq :n\n  repeat 4 [\n    if :n>1 [fd :n] [bk 1]  ; go\n    rt 90                   ; turn\n  ]\n\n  ; done\nend\nsq 5\n",
     );
-    lays_out("; dialect: apple\nTO A\nREPEAT 2 [FD 1\nRT 9\nEND", "; dialect: apple\nTO A\n  REPEAT 2 [FD 1\n  RT 9\nEND\n");
+    lays_out(
+        "; dialect: apple\nTO A\nREPEAT 2 [FD 1\nRT 9\nEND",
+        "; dialect: apple\nTO A\n  REPEAT 2 [FD 1\n  RT 9\nEND\n",
+    );
 }
 
 #[test]
 fn blanks_that_mean_something_stay() {
-    lays_out("print  \"|a   b|  print \"a\\ \nshow [a+b a - b 3 -4]", "print \"|a   b| print \"a\\ \nshow [a+b a - b 3 -4]\n");
+    lays_out(
+        "print  \"|a   b|  print \"a\\ \nshow [a+b a - b 3 -4]",
+        "print \"|a   b| print \"a\\ \nshow [a+b a - b 3 -4]\n",
+    );
     lays_out("to a\nprint \"ab~\ncd print ~\n1\nend", "to a\n  print \"ab~\ncd print ~\n    1\nend\n");
     lays_out("to a\r\nfd 1 ; x\r\nend\r\n", "to a\r\n  fd 1  ; x\r\nend\r\n");
     lays_out("\n; dialect: apple\nfd  1", "\n; dialect: apple\nfd 1\n");

@@ -78,7 +78,8 @@ fn hints(program: &str, dialect: &'static Dialect) -> Vec<String> {
 }
 
 fn all_cases(complaint: impl Fn(&Case) -> Option<String>) {
-    let complaints: Vec<String> = cases().filter_map(|case| Some(format!("{}: {}", case.name, complaint(&case)?))).collect();
+    let complaints: Vec<String> =
+        cases().filter_map(|case| Some(format!("{}: {}", case.name, complaint(&case)?))).collect();
     assert!(complaints.is_empty(), "\n{}", complaints.join("\n"));
 }
 
@@ -108,7 +109,9 @@ fn fixes_give_programs_that_run() {
         let offered = first.map(|fix| apply(case.program, &fix.edits)).unwrap_or_default();
         match (case.sections.get("fixed"), case.sections.get("offered")) {
             (Some(&fixed), _) if safe != fixed => Some(format!("fixed as {safe:?}")),
-            (_, Some(&wanted)) if safe != case.program || offered.trim_end() != wanted => Some(format!("{safe:?} or {offered:?}")),
+            (_, Some(&wanted)) if safe != case.program || offered.trim_end() != wanted => {
+                Some(format!("{safe:?} or {offered:?}"))
+            }
             _ if safe != case.program && run(&safe, case.dialect()).0 => Some(format!("{safe:?} fails")),
             _ => None,
         }
@@ -131,7 +134,8 @@ fn every_dialect_explains_what_it_refuses() {
 #[test]
 fn what_a_dialect_accepts_is_no_error_there() {
     all_cases(|case| {
-        let is_refused = |dialect| Analysis::new(case.program, dialect).problems().iter().any(|it| it.severity == Severity::Error);
+        let is_refused =
+            |dialect| Analysis::new(case.program, dialect).problems().iter().any(|it| it.severity == Severity::Error);
         let wrong = Dialect::ALL.iter().find(|&&dialect| is_refused(dialect) && !run(case.program, dialect).0);
         wrong.filter(|_| case.sections.contains_key("hint")).map(|dialect| dialect.name().to_owned())
     });
@@ -144,7 +148,10 @@ fn the_prompt_gives_hints_about_what_was_typed_before() {
     assert_eq!(typed("to flower\nend\nflwoer").unwrap(), "Did you mean `flower`?");
     assert_eq!(typed("to sq\nfd :size\nend\nsq 50").unwrap(), "Name the input on the first line: `to sq :size`.");
     assert_eq!(typed("to my square\nend\nmy square").unwrap(), "A name is one word. Try `to my.square`.");
-    assert_eq!(typed("to d :w\npr first :w\nd bf :w\nend\nd [a]").unwrap(), "`:w` has run out. Begin `d` with `if emptyp :w [stop]`.");
+    assert_eq!(
+        typed("to d :w\npr first :w\nd bf :w\nend\nd [a]").unwrap(),
+        "`:w` has run out. Begin `d` with `if emptyp :w [stop]`."
+    );
 }
 
 #[test]
@@ -157,7 +164,9 @@ fn values_that_only_a_run_knows_are_used() {
 
 #[test]
 fn no_hint_is_better_than_a_wrong_one() {
-    for program in ["foo", "square 50", "house", "tree 5", "star", "print first []", "run [zork] ", "spiral 1 2", "fd sqrt foo"] {
+    for program in
+        ["foo", "square 50", "house", "tree 5", "star", "print first []", "run [zork] ", "spiral 1 2", "fd sqrt foo"]
+    {
         assert_eq!(run(program, Dialect::DEFAULT), (true, None), "{program}");
     }
 }

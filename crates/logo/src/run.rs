@@ -14,6 +14,10 @@ use crate::{Status, complain};
 /// Where Debian's package of Berkeley Logo keeps the programs of *Computer Science Logo Style*.
 const CSLS_FOLDER: &str = "/usr/share/ucblogo/csls";
 
+pub fn csls_folder() -> String {
+    std::env::var("CSLS").unwrap_or_else(|_| CSLS_FOLDER.into())
+}
+
 struct Program {
     name: String,
     text: String,
@@ -66,7 +70,7 @@ fn prepare(arguments: &Arguments, interactive: bool) -> Result<(Vec<Program>, Op
     options.unbounded = arguments.fit;
     options.seed = arguments.seed.map_or_else(|| fastrand::u64(..), |seed| seed as u64);
     options.arguments.clone_from(&arguments.for_program);
-    options.csls_folder = Some(std::env::var("CSLS").unwrap_or_else(|_| CSLS_FOLDER.into()));
+    options.csls_folder = Some(csls_folder());
 
     leatherback_render::check_size(arguments.size.unwrap_or(options.dialect.field()), arguments.export().view)
         .map_err(|error| error.to_string())?;

@@ -1,8 +1,9 @@
 //! What a program can do at run time that keeps the checker from being certain.
 
-use leatherback_core::outline::{Callee, NodeKind, Outline, Purpose, TokenKind, Wants};
+use leatherback_core::outline::{Access, Callee, NodeKind, Outline, Purpose, TokenKind, Variable, Wants};
 use rustc_hash::FxHashSet;
 
+use super::reach::Reach;
 use crate::scope::{self, Calls};
 
 /// The words through which a program gets procedures that its text does not show.
@@ -17,8 +18,11 @@ pub(super) struct Doubts<'o> {
     pub unsettled: FxHashSet<&'o str>,
     /// Words that stand in data, and so may come to name a variable.
     pub in_data: FxHashSet<&'o str>,
-    /// For each block, whether an error there may be caught, or may never be reached.
-    pub is_excused: Vec<bool>,
+    /// Variables that exist only while some procedure runs.
+    pub only_local: FxHashSet<&'o str>,
+    /// For each block, whether an error there may be caught.
+    is_guarded: Vec<bool>,
+    reach: Reach,
     /// For each procedure, whether the top level leads to it.
     pub is_called: Vec<bool>,
 }
@@ -32,7 +36,9 @@ impl<'o> Doubts<'o> {
             makes_variables: false,
             unsettled: FxHashSet::default(),
             in_data: FxHashSet::default(),
-            is_excused: excused(outline, &calls, is_program),
+            only_local: only_local(outline),
+            is_guarded: guarded(outline, &calls, is_program),
+            reach: Reach::of(outline),
             is_called,
         };
         for token in outline.tokens.iter().filter(|token| token.may_name_procedure()) {
@@ -40,8 +46,11 @@ impl<'o> Doubts<'o> {
             if let (Callee::Builtin(builtin), false) = (outline.meaning(&token.name), purpose == Purpose::Text) {
                 // A file that the program writes is loaded when its name is called.
                 doubts.makes_code |= builtin.is(MAKERS) || (outline.traits.autoloads && builtin.is("openwrite save"));
-                doubts.makes_variables |= builtin.is(MAKERS) || (token.kind == TokenKind::Quoted && builtin.is("make localmake name"));
+                doubts.makes_variables |=
+                    builtin.is(MAKERS) || (token.kind == TokenKind::Quoted && builtin.is("make localmake name"));
             }
+            // Where line ends mean nothing, a list can hold a whole definition.
+            doubts.makes_code |= outline.traits.is_whole_text && token.name == "to" && purpose.is_code();
             if purpose == Purpose::Data {
                 doubts.in_data.insert(&token.name);
             }
@@ -50,14 +59,33 @@ impl<'o> Doubts<'o> {
         for definition in &outline.definitions {
             let Callee::Procedure(last) = outline.meaning(&definition.name) else { continue };
             let last = &outline.definitions[last];
-            let differs = (last.count, last.outputs, last.always_outputs) != (definition.count, definition.outputs, definition.always_outputs);
+            let differs = (last.count, last.outputs, last.always_outputs)
+                != (definition.count, definition.outputs, definition.always_outputs);
             let is_in_text = definition.place.is_some();
-            let takes_over = outline.builtin(&definition.name).is_some_and(|it| it.count() != definition.count && !it.is_replaceable());
-            if (differs && is_in_text) || takes_over || definition.count.most < definition.inputs.len().saturating_sub(1) {
+            let is_used_before = || {
+                let start = definition.place.map_or(0, |place| place.title.start);
+                let lines = outline
+                    .tokens
+                    .iter()
+                    .filter(|it| it.extent.start < start && outline.blocks[it.block].definition.is_none());
+                lines.into_iter().any(|token| token.name == definition.name)
+            };
+            let takes_over = outline
+                .builtin(&definition.name)
+                .is_some_and(|it| (it.count() != definition.count && !it.is_replaceable()) || is_used_before());
+            if (differs && is_in_text) || takes_over {
                 doubts.unsettled.insert(&definition.name);
             }
         }
         doubts
+    }
+
+    /// Whether a mistake at a node may well never end a run.
+    pub fn is_excused(&self, outline: &Outline, node: usize) -> bool {
+        let block = outline.nodes[node].block;
+        // In a procedure that the program does not use, only what every call would meet is certain.
+        let is_idle = outline.blocks[block].definition.is_some_and(|definition| !self.is_called[definition]);
+        self.is_guarded[block] || self.reach.is_ruled_out(block) || (is_idle && !self.reach.is_sure(outline, node))
     }
 
     fn note(&mut self, outline: &'o Outline, node: usize) {
@@ -65,40 +93,68 @@ impl<'o> Doubts<'o> {
         let taker = outline.taker(node);
         match (kind, taker.map(|(_, input)| input.wants)) {
             (NodeKind::Word, Some(Wants::NewProcedure)) => drop(self.unsettled.insert(&word.name)),
-            (NodeKind::Word, _) if taker.is_none_or(|(builtin, _)| !builtin.prints()) => drop(self.in_data.insert(&word.name)),
+            (NodeKind::Word, _) if taker.is_none_or(|(builtin, _)| !builtin.prints()) => {
+                drop(self.in_data.insert(&word.name))
+            }
             (NodeKind::Variable | NodeKind::Call, Some(Wants::SetVariable | Wants::NewVariable)) => {
-                self.makes_variables |= word.callee != Some(Callee::Unknown);
+                let has_value = if kind == NodeKind::Variable {
+                    outline.is_set(&word.name)
+                } else {
+                    word.callee != Some(Callee::Unknown)
+                };
+                self.makes_variables |= has_value;
             }
             _ => self.makes_variables |= runs_unseen_code(outline, node),
         }
     }
 }
 
+fn only_local<'o>(outline: &'o Outline) -> FxHashSet<&'o str> {
+    let is_local =
+        |it: &&Variable| it.access == Access::Bound && scope::owner(outline, it.token) < outline.definitions.len();
+    let (local, others): (Vec<&Variable>, Vec<&Variable>) = outline.variables.iter().partition(is_local);
+    let mut names: FxHashSet<&str> =
+        local.iter().map(|it| it.name.as_str()).filter(|name| !outline.is_preset(name)).collect();
+    for variable in others.iter().filter(|it| matches!(it.access, Access::Set | Access::Bound)) {
+        names.remove(variable.name.as_str());
+    }
+    names
+}
+
 /// Whether a node is code that is worked out, and then run.
 pub(super) fn runs_unseen_code(outline: &Outline, node: usize) -> bool {
-    let is_worked_out = outline.nodes[node].kind == NodeKind::Variable || leatherback_core::hints::is_value(outline, node) && outline.nodes[node].kind == NodeKind::Call;
-    is_worked_out && outline.taker(node).is_some_and(|(_, input)| matches!(input.wants, Wants::Instructions | Wants::Template))
+    let is_worked_out = outline.nodes[node].kind == NodeKind::Variable
+        || leatherback_core::hints::is_value(outline, node) && outline.nodes[node].kind == NodeKind::Call;
+    is_worked_out
+        && outline.taker(node).is_some_and(|(_, input)| matches!(input.wants, Wants::Instructions | Wants::Template))
 }
 
 /// Whether a node is the list of a CATCH that may take errors.
 fn is_caught(outline: &Outline, node: usize) -> bool {
-    let Some(catch) = outline.nodes[node].parent.filter(|&call| outline.calls(call).is_some_and(|it| it.is("catch"))) else {
+    let Some(catch) = outline.nodes[node].parent.filter(|&call| outline.calls(call).is_some_and(|it| it.is("catch")))
+    else {
         return false;
     };
     let tag = outline.nodes[catch].inputs[0];
     let name = outline.word(tag).name.as_str();
-    tag != node && (outline.nodes[tag].kind != NodeKind::Word || name == "error" || (name == "true" && outline.traits.true_catches_errors))
+    tag != node
+        && (outline.nodes[tag].kind != NodeKind::Word
+            || name == "error"
+            || (name == "true" && outline.traits.true_catches_errors))
 }
 
-fn excused(outline: &Outline, calls: &Calls, is_program: bool) -> Vec<bool> {
+fn guarded(outline: &Outline, calls: &Calls, is_program: bool) -> Vec<bool> {
     let is_handled = outline.variables.iter().any(|variable| variable.name == "erract");
     let mut excused = vec![is_handled; outline.blocks.len()];
     for (index, block) in outline.blocks.iter().enumerate() {
-        excused[index] |= block.outer.is_some_and(|outer| excused[outer]) || block.owner.is_some_and(|list| is_caught(outline, list));
+        excused[index] |=
+            block.outer.is_some_and(|outer| excused[outer]) || block.owner.is_some_and(|list| is_caught(outline, list));
     }
     let mut starts: Vec<usize> = Vec::new();
     let mut add = |token: usize| {
-        if let (Callee::Procedure(callee), true) = (outline.meaning(&outline.tokens[token].name), outline.tokens[token].may_name_procedure()) {
+        if let (Callee::Procedure(callee), true) =
+            (outline.meaning(&outline.tokens[token].name), outline.tokens[token].may_name_procedure())
+        {
             starts.push(callee);
         }
     };
@@ -106,11 +162,18 @@ fn excused(outline: &Outline, calls: &Calls, is_program: bool) -> Vec<bool> {
     let mut is_caught_in = calls.reach(starts.clone(), |_| true);
     // Code that is worked out under a CATCH can be any of the program's data.
     let is_guarded = |node: usize| {
-        is_caught(outline, node) || excused[outline.nodes[node].block] || is_caught_in[scope::owner(outline, outline.nodes[node].token)]
+        is_caught(outline, node)
+            || excused[outline.nodes[node].block]
+            || is_caught_in[scope::owner(outline, outline.nodes[node].token)]
     };
     if (0..outline.nodes.len()).any(|node| runs_unseen_code(outline, node) && is_guarded(node)) {
-        let data = outline.tokens.iter().filter(|it| it.kind == TokenKind::Quoted || outline.blocks[it.block].purpose == Purpose::Data);
-        starts.extend(data.filter_map(|token| if let Callee::Procedure(callee) = outline.meaning(&token.name) { Some(callee) } else { None }));
+        let data = outline
+            .tokens
+            .iter()
+            .filter(|it| it.kind == TokenKind::Quoted || outline.blocks[it.block].purpose == Purpose::Data);
+        starts.extend(data.filter_map(|token| {
+            if let Callee::Procedure(callee) = outline.meaning(&token.name) { Some(callee) } else { None }
+        }));
         is_caught_in = calls.reach(starts, |_| true);
     }
     for (excused, block) in excused.iter_mut().zip(&outline.blocks) {

@@ -1,10 +1,10 @@
 //! Walks every list that is sure to be instructions, and reports each mistake once.
 
 use leatherback_core::hints::{self, Symptom};
-use leatherback_core::outline::{Block, Callee, Extent, NodeKind, Outline, Purpose, TokenKind, Wants};
+use leatherback_core::outline::{Block, Callee, DefinitionPlace, Extent, NodeKind, Outline, Purpose, TokenKind, Wants};
 
-use super::doubts::{Doubts, runs_unseen_code};
 use super::Problem;
+use super::doubts::{Doubts, runs_unseen_code};
 
 /// More than anyone reads. Each hint costs a search, so a text of nonsense must not have one for every word.
 const MOST_PROBLEMS: usize = 500;
@@ -66,7 +66,8 @@ impl Walk<'_, '_> {
     /// Whether a block is what its purpose says.
     fn is_sure_of(&self, block: &Block) -> bool {
         let first = self.outline.tokens[block.tokens.clone()].first();
-        let is_command = matches!(first.and_then(|it| it.callee), Some(Callee::Builtin(builtin)) if builtin.is_command());
+        let is_command =
+            matches!(first.and_then(|it| it.callee), Some(Callee::Builtin(builtin)) if builtin.is_command());
         let is_placed = block.owner.is_none_or(|list| !self.is_in_doubt[list] || is_command);
         !block.is_broken && is_placed && block.outer.is_none_or(|outer| self.is_checked[outer])
     }
@@ -89,7 +90,8 @@ impl Walk<'_, '_> {
         let node = &self.outline.nodes[statement];
         let block = &self.outline.blocks[node.block];
         let is_last = node.rank + 1 == block.statements.len();
-        block.purpose != Purpose::Control && (self.drops_value[node.block] || (!is_last && !self.outline.traits.allows_strays))
+        block.purpose != Purpose::Control
+            && (self.drops_value[node.block] || (!is_last && !self.outline.traits.allows_strays))
     }
 
     fn block(&mut self, block: &Block) {
@@ -103,10 +105,12 @@ impl Walk<'_, '_> {
                 _ if word.kind != TokenKind::Name || word.extent.start != extent.start => false,
                 Some(Callee::Builtin(builtin)) if builtin.is_command() || builtin.is("if") => true,
                 Some(Callee::Procedure(index)) if !outline.definitions[index].outputs => true,
-                _ => outline.text_line(lost.end).end < extent.start,
+                _ => outline.text_line(lost.end).end < extent.start && !hints::is_value(outline, statement),
             };
             lost = lost.filter(|&lost| !is_fresh(lost));
-            let is_unsettled = |node: usize| outline.word(node).callee.is_some() && self.doubts.unsettled.contains(outline.word(node).name.as_str());
+            let is_unsettled = |node: usize| {
+                outline.word(node).callee.is_some() && self.doubts.unsettled.contains(outline.word(node).name.as_str())
+            };
             if (first..=statement).any(is_unsettled) {
                 lost = Some(extent);
             }
@@ -133,7 +137,7 @@ impl Walk<'_, '_> {
         };
         let advice = hints::advise(outline, symptom, culprit);
         self.explained = advice.as_ref().map_or(0, |advice| advice.until).max(self.explained);
-        let is_certain = is_certain && !self.doubts.is_excused[outline.nodes[node].block];
+        let is_certain = is_certain && !self.doubts.is_excused(outline, node);
         self.problems.push(describe(outline, symptom, culprit).certain(is_certain).advised(outline, advice));
         !matches!(symptom, Symptom::NoValue | Symptom::BadInput)
     }
@@ -146,7 +150,8 @@ impl Walk<'_, '_> {
             Some((_, input)) if input != node && self.is_in_doubt[input] => return None,
             Some((Symptom::UnknownName, _)) => return Some((Symptom::UnknownName, node, !doubts.makes_code)),
             Some((Symptom::NoOutput, input)) => {
-                let may_output = matches!(outline.word(input).callee, Some(Callee::Procedure(index)) if self.may_output[index]);
+                let may_output =
+                    matches!(outline.word(input).callee, Some(Callee::Procedure(index)) if self.may_output[index]);
                 return (!may_output).then_some((Symptom::NoOutput, input, true));
             }
             Some((symptom, culprit)) => return Some((symptom, culprit, true)),
@@ -154,33 +159,44 @@ impl Walk<'_, '_> {
             None => {}
         }
         let name = outline.word(node).name.as_str();
-        if outline.nodes[node].kind == NodeKind::Variable && !outline.is_set(name) && !self.is_template_slot(node) {
+        let is_out_of_scope = block.definition.is_none() && doubts.only_local.contains(name) && !doubts.makes_variables;
+        if is_out_of_scope && outline.word(node).callee == Some(Callee::Getter) {
+            return Some((Symptom::UnknownName, node, !doubts.makes_code && !doubts.in_data.contains(name)));
+        }
+        // FOREACH can write a name in the place of the `?` in `:?`.
+        if outline.nodes[node].kind == NodeKind::Variable && (is_out_of_scope || !outline.is_set(name)) && name != "?" {
             // A procedure that nothing here calls may find the variable set by its caller.
             let is_reached = block.definition.is_none_or(|definition| doubts.is_called[definition]);
             let is_likely = !doubts.makes_variables
-                || (!doubts.in_data.contains(name) && !hints::variable_like(outline, name, block.definition).is_empty());
-            return is_likely.then_some((Symptom::NoValue, node, is_reached && !doubts.makes_variables && !doubts.in_data.contains(name)));
+                || (!doubts.in_data.contains(name)
+                    && !hints::variable_like(outline, name, block.definition).is_empty());
+            return is_likely.then_some((
+                Symptom::NoValue,
+                node,
+                is_reached && !doubts.makes_variables && !doubts.in_data.contains(name),
+            ));
         }
         if outline.nodes[node].parent.is_none() && hints::is_value(outline, node) && self.is_dropped(node) {
             let is_top = block.definition.is_none();
-            let is_shown = outline.traits.shows_results && is_top && (outline.nodes[node].rank == 0 || outline.word(node).callee.is_some());
-            let is_certain = !outline.traits.allows_strays || (block.purpose == Purpose::Line && is_top != outline.traits.shows_results);
+            let is_last = block.statements.last() == Some(&node);
+            let is_shown = outline.traits.shows_results
+                && is_top
+                && is_last
+                && (outline.nodes[node].rank == 0 || outline.word(node).callee.is_some());
+            let is_certain = !outline.traits.allows_strays
+                || (block.purpose == Purpose::Line && is_top != outline.traits.shows_results);
             return (!is_shown).then_some((Symptom::UnusedValue, node, is_certain));
         }
         None
     }
 
-    /// Terrapin's FOREACH puts a member in the place of `:?`.
-    fn is_template_slot(&self, node: usize) -> bool {
-        self.outline.word(node).name == "?"
-    }
-
     /// Whether a node calls a procedure from the top level, before any title has defined it.
     fn is_early(&self, node: usize) -> bool {
         let (outline, word) = (self.outline, self.outline.word(node));
-        let is_later = |place: Option<leatherback_core::outline::DefinitionPlace>| place.is_some_and(|it| it.title.start > word.extent.start);
+        let is_later = |place: Option<DefinitionPlace>| place.is_some_and(|it| it.title.start > word.extent.start);
         let block = &outline.blocks[word.block];
-        let waits = block.owner.and_then(|list| outline.taker(list)).is_some_and(|(builtin, _)| builtin.is("when launch"));
+        let waits =
+            block.owner.and_then(|list| outline.taker(list)).is_some_and(|(builtin, _)| builtin.is("when launch"));
         matches!(word.callee, Some(Callee::Procedure(index)) if is_later(outline.definitions[index].place))
             && outline.nodes[node].kind == NodeKind::Call
             && block.definition.is_none()
@@ -205,7 +221,9 @@ fn describe(outline: &Outline, symptom: Symptom, node: usize) -> Problem {
         Symptom::TooManyInputs => (own, "too-many-inputs", format!("too many inputs to {}", shown(own))),
         Symptom::NoOutput => (own, "no-output", format!("{} doesn't output to {taker}", shown(own))),
         Symptom::BadInput => (whole, "bad-input", format!("{taker} doesn't like {} as input", shown(whole))),
-        _ if outline.nodes[node].kind == NodeKind::Crowded => (own, "parentheses", "too much inside parentheses".into()),
+        _ if outline.nodes[node].kind == NodeKind::Crowded => {
+            (own, "parentheses", "too much inside parentheses".into())
+        }
         _ => (own, "malformed", format!("{} cannot stand here", shown(own))),
     };
     Problem::error(extent, code, message)

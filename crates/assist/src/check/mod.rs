@@ -2,11 +2,12 @@
 
 mod doubts;
 mod instructions;
+mod reach;
 mod structure;
 
 use leatherback_core::Dialect;
 use leatherback_core::hints::{self, Advice};
-use leatherback_core::outline::Outline;
+use leatherback_core::outline::{Callee, Outline};
 
 use crate::{Analysis, Edit, Extent, apply};
 use doubts::Doubts;
@@ -68,14 +69,18 @@ impl Problem {
 fn title(outline: &Outline, edits: &[Edit]) -> Option<String> {
     let whole = edits.iter().map(|edit| edit.extent).reduce(Extent::to)?;
     Some(match edits {
-        [only] if only.text.contains('\n') && !only.text.trim().is_empty() => format!("Add a line {}", hints::code(&only.text)),
+        [only] if only.text.contains('\n') && !only.text.trim().is_empty() => {
+            format!("Add a line {}", hints::code(&only.text))
+        }
         [only] if only.text == "\n" => "Start a new line".into(),
         [only] if only.text.is_empty() && !outline.source(whole).trim().is_empty() => {
             format!("Remove {}", hints::code(outline.source(whole)))
         }
         _ => {
             let is_in_word = |char: &char| !char.is_whitespace() && !"[]".contains(*char);
-            let length = |chars: &mut dyn Iterator<Item = char>| chars.take(40).take_while(is_in_word).map(char::len_utf8).sum::<usize>();
+            let length = |chars: &mut dyn Iterator<Item = char>| {
+                chars.take(40).take_while(is_in_word).map(char::len_utf8).sum::<usize>()
+            };
             let start = whole.start - length(&mut outline.text[..whole.start].chars().rev());
             let words = Extent::new(start, whole.end + length(&mut outline.text[whole.end..].chars()));
             format!("Change to {}", hints::code(&Edit::apply(outline.text, words, edits)))
@@ -91,7 +96,8 @@ impl Analysis<'_> {
         }
         let doubts = Doubts::of(&self.outline, self.is_program);
         let mut problems = structure::problems(&self.outline, &doubts, self.is_program);
-        let explained: Vec<Extent> = problems.iter().filter_map(|problem| structure::explained(&self.outline, problem)).collect();
+        let explained: Vec<Extent> =
+            problems.iter().filter_map(|problem| structure::explained(&self.outline, problem)).collect();
         let is_new = |problem: &Problem| !explained.iter().any(|extent| extent.touches(problem.extent.start));
         problems.extend(instructions::problems(&self.outline, &doubts).into_iter().filter(is_new));
         problems.sort_by_key(|problem| problem.extent);
@@ -99,6 +105,16 @@ impl Analysis<'_> {
     }
 
     fn not_a_program(&self) -> Option<Problem> {
+        // The book's Pascal compiler keeps its samples among Logo programs.
+        let first: Vec<&str> = self.outline.text.split_whitespace().take(2).collect();
+        if self.is_program
+            && matches!(first[..], ["program", name] if name.ends_with(';'))
+            && self.outline.meaning("program") == Callee::Unknown
+        {
+            return Some(
+                Problem::error(Extent::at(0), "not-a-program", "this is Pascal, not Logo".into()).certain(false),
+            );
+        }
         let cause = self.outline.not_a_program().filter(|_| self.is_program)?;
         Some(Problem::error(Extent::at(0), "not-a-program", format!("this {cause}")))
     }
@@ -106,16 +122,24 @@ impl Analysis<'_> {
     /// The first problem that leaves the text's lines, lists or definitions in doubt.
     pub(crate) fn unreadable(&self) -> Option<Problem> {
         let flaw = self.outline.flaws.iter().min_by_key(|flaw| flaw.extent);
-        self.not_a_program().or_else(|| Some(Problem { severity: Severity::Error, ..structure::flaw(&self.outline, flaw?) }))
+        let problem = self.not_a_program().or_else(|| Some(structure::flaw(&self.outline, flaw?)))?;
+        Some(Problem { severity: Severity::Error, ..problem })
     }
 
     /// If the text has an error here, the other dialects in which nothing is wrong with it.
     pub fn better_dialects(&self, problems: &[Problem]) -> Vec<&'static Dialect> {
         let is_wrong = |problem: &Problem| problem.severity == Severity::Error || problem.code == "unknown-word";
-        let others = Dialect::ALL.iter().copied().chain([Dialect::DEFAULT]).filter(|it| it.name() != self.outline.dialect.name());
+        let others = Dialect::ALL
+            .iter()
+            .copied()
+            .chain([Dialect::DEFAULT])
+            .filter(|it| it.name() != self.outline.dialect.name());
         let reads_cleanly = |&dialect: &&'static Dialect| {
             let is_minor = |problem: &Problem| problem.code == "never-run";
-            Analysis::new(self.outline.text, dialect).problems().iter().all(|it| is_minor(it) || (!is_wrong(it) && problems.contains(it)))
+            Analysis::new(self.outline.text, dialect)
+                .problems()
+                .iter()
+                .all(|it| is_minor(it) || (!is_wrong(it) && problems.contains(it)))
         };
         others.filter(|_| problems.iter().any(is_wrong)).filter(reads_cleanly).collect()
     }

@@ -15,8 +15,14 @@ const SMALL_PROGRAM: usize = 4;
 const MOST_FLAWS: usize = 100;
 
 pub(super) fn problems(outline: &Outline, doubts: &Doubts, is_program: bool) -> Vec<Problem> {
-    let counts = |it: &&Flaw| is_program || !matches!(it.kind, FlawKind::MissingEnd { swallows: false, .. });
-    let mut problems: Vec<Problem> = outline.flaws.iter().filter(counts).take(MOST_FLAWS).map(|it| flaw(outline, it)).collect();
+    let has_bad_title =
+        |flaw: &Flaw| outline.flaws.iter().any(|it| it.kind == FlawKind::BadTitle && it.extent == flaw.extent);
+    let counts = |flaw: &&Flaw| match flaw.kind {
+        FlawKind::MissingEnd { swallows, .. } => (is_program || swallows) && !has_bad_title(flaw),
+        _ => true,
+    };
+    let mut problems: Vec<Problem> =
+        outline.flaws.iter().filter(counts).take(MOST_FLAWS).map(|it| flaw(outline, it)).collect();
     problems.extend(redefinitions(outline, doubts));
     problems.extend(idleness(outline).filter(|_| is_program && outline.flaws.is_empty()));
     problems
@@ -45,7 +51,8 @@ pub(super) fn explained(outline: &Outline, problem: &Problem) -> Option<Extent> 
 
 fn redefinitions(outline: &Outline, doubts: &Doubts) -> Vec<Problem> {
     let erases = |callee| matches!(callee, Some(Callee::Builtin(builtin)) if builtin.is("erase erall erps"));
-    let may_free = doubts.makes_code || outline.tokens.iter().any(|token| erases(token.callee) || token.name == "redefp");
+    let may_free =
+        doubts.makes_code || outline.tokens.iter().any(|token| erases(token.callee) || token.name == "redefp");
     let mut first_lines = FxHashMap::default();
     let mut problems = Vec::new();
     for (definition, place) in outline.definitions.iter().filter_map(|it| Some((it, it.place?))).filter(|_| !may_free) {
@@ -53,10 +60,13 @@ fn redefinitions(outline: &Outline, doubts: &Doubts) -> Vec<Problem> {
         let first = first_lines.get(&definition.name).copied().filter(|_| !definition.name.is_empty());
         first_lines.entry(&definition.name).or_insert(outline.line_number(place.title.start));
         if is_built_in || first.is_some() {
-            let message = format!("{} is {}", definition.spelling, if is_built_in { "a primitive" } else { "already defined" });
+            let message =
+                format!("{} is {}", definition.spelling, if is_built_in { "a primitive" } else { "already defined" });
             let advice = hints::for_redefinition(&definition.spelling, is_built_in, first);
             let is_certain = is_built_in || outline.refuses_redefinition();
-            problems.push(Problem::error(place.name, "redefinition", message).certain(is_certain).advised(outline, Some(advice)));
+            problems.push(
+                Problem::error(place.name, "redefinition", message).certain(is_certain).advised(outline, Some(advice)),
+            );
         }
     }
     problems
@@ -73,7 +83,8 @@ fn idleness(outline: &Outline) -> Option<Problem> {
             is_called[callee] |= callee != scope::owner(outline, index);
         }
     }
-    let roots: Vec<_> = outline.definitions.iter().zip(is_called).filter(|(_, is_called)| !is_called).map(|it| it.0).collect();
+    let roots: Vec<_> =
+        outline.definitions.iter().zip(is_called).filter(|(_, is_called)| !is_called).map(|it| it.0).collect();
     let main = roots.last().filter(|main| !main.outputs && !main.is_macro)?;
     let is_program = outline.definitions.len() <= SMALL_PROGRAM || (roots.len() == 1 && main.count.usual == 0);
     let problem = Problem::error(main.place?.name, "never-run", "this program runs nothing".into()).certain(false);

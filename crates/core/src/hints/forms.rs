@@ -15,17 +15,22 @@ pub(super) fn assignment(spot: &Spot) -> Option<Advice> {
         return Some(Advice::new(text).editing(edit).safe(true));
     }
     let start = statement.extent().start;
-    if ["let", "var", "set", "const"].contains(&statement.token().name.as_str()) && spot.symptom == Symptom::UnknownName {
+    if ["let", "var", "set", "const"].contains(&statement.token().name.as_str()) && spot.symptom == Symptom::UnknownName
+    {
         statement = statement.neighbor(1)?;
     }
     let (target, value) = (statement.input(0)?, statement.input(1)?);
-    let is_name = target.node().inputs.is_empty() && matches!(target.token().kind, TokenKind::Name | TokenKind::Variable);
+    let is_name =
+        target.node().inputs.is_empty() && matches!(target.token().kind, TokenKind::Name | TokenKind::Variable);
     let is_builtin = matches!(target.token().callee, Some(Callee::Builtin(_)));
     // The last expression of a list may be the test that the list is for.
     let owner = outline.blocks[spot.node().block].owner.map(|list| spot.at(list));
-    let is_test = owner.is_some_and(|list| list.wanted() != Some(Wants::Instructions) || list.parent().is_some_and(|call| call.parent().is_some()));
+    let is_test = owner.is_some_and(|list| {
+        list.wanted() != Some(Wants::Instructions) || list.parent().is_some_and(|call| call.parent().is_some())
+    });
     let is_cause = spot.symptom == Symptom::UnusedValue || spot.extent().start <= target.extent().start;
-    (statement.is_infix(&["="]) && is_name && !is_builtin && !is_test && is_cause && !value.lacks_inputs()).then_some(())?;
+    (statement.is_infix(&["="]) && is_name && !is_builtin && !is_test && is_cause && !value.lacks_inputs())
+        .then_some(())?;
     let make = format!("{} \"{} ", spot.cased("make"), target.word().trim_start_matches(':'));
     let edit = [Edit::new(Extent::new(start, value.extent().start), make)];
     let text = format!("`=` only compares. To store a value, use {}.", spot.showing(statement.extent(), &edit));
@@ -42,7 +47,9 @@ fn two_way(choice: &Spot) -> Vec<Edit> {
 fn bracket(tokens: &[Token]) -> Vec<Edit> {
     match tokens {
         [only] if only.kind == TokenKind::List => Vec::new(),
-        [first @ last] | [first, .., last] => vec![Edit::insert(first.extent.start, "["), Edit::insert(last.extent.end, "]")],
+        [first @ last] | [first, .., last] => {
+            vec![Edit::insert(first.extent.start, "["), Edit::insert(last.extent.end, "]")]
+        }
         [] => Vec::new(),
     }
 }
@@ -67,11 +74,13 @@ pub(super) fn then_or_else(spot: &Spot) -> Option<Advice> {
     };
     let (first, second) = rest.split_at(rest.iter().position(|token| token.name == "else").unwrap_or(rest.len()));
     // A branch that is a list ends there, and other instructions may follow it.
-    let branch = |tokens: &[Token]| if tokens.first().is_some_and(|it| it.kind == TokenKind::List) { 1 } else { tokens.len() };
+    let branch =
+        |tokens: &[Token]| if tokens.first().is_some_and(|it| it.kind == TokenKind::List) { 1 } else { tokens.len() };
     let first = &first[..branch(first)];
     let mut edits = [vec![without(keyword, first.first()?)], bracket(first)].concat();
     let mut end = first.last()?.extent.end;
-    if let [otherwise, second @ ..] = second.get(..1 + branch(second.get(1..).unwrap_or_default())).unwrap_or_default() {
+    if let [otherwise, second @ ..] = second.get(..1 + branch(second.get(1..).unwrap_or_default())).unwrap_or_default()
+    {
         edits.extend([vec![without(otherwise, second.first()?)], bracket(second)].concat());
         end = second.last()?.extent.end;
     }
@@ -83,7 +92,8 @@ pub(super) fn then_or_else(spot: &Spot) -> Option<Advice> {
         "then" => format!("That is Terrapin Logo. Write {shown}, or use `--dialect terrapin`."),
         _ => format!("For two choices use {shown}."),
     };
-    let is_safe = rest.iter().filter(|token| ["if", "then", "else"].contains(&token.name.as_str())).count() == usize::from(!second.is_empty());
+    let is_safe = rest.iter().filter(|token| ["if", "then", "else"].contains(&token.name.as_str())).count()
+        == usize::from(!second.is_empty());
     Some(Advice::new(text).editing(edits).safe(is_safe).until(end))
 }
 
@@ -97,7 +107,10 @@ pub(super) fn second_list(spot: &Spot) -> Option<Advice> {
     (choice.calls("if") && list.is_list() && choice.input(1)?.is_list()).then_some(())?;
     let edits = Some(two_way(&choice)).filter(|edits| !edits.is_empty())?;
     let shown = spot.showing(choice.extent().to(list.extent()), &edits);
-    let text = format!("For two choices use {shown}. Two lists after {} need `--dialect apple` or `terrapin`.", code(choice.word()));
+    let text = format!(
+        "For two choices use {shown}. Two lists after {} need `--dialect apple` or `terrapin`.",
+        code(choice.word())
+    );
     Some(Advice::new(text).editing(edits).safe(true).until(list.extent().end))
 }
 
@@ -107,9 +120,12 @@ pub(super) fn infix_logic(spot: &Spot) -> Option<Advice> {
     let is_cause = logic.node == spot.node || spot.symptom == Symptom::TooFewInputs;
     let before = match logic.parent() {
         None => logic.neighbor(-1).filter(|_| logic.lacks_inputs())?,
-        Some(call) => call.input(0).filter(|_| logic.wanted() == Some(Wants::Instructions) && logic.node().rank == 1)?,
+        Some(call) => {
+            call.input(0).filter(|_| logic.wanted() == Some(Wants::Instructions) && logic.node().rank == 1)?
+        }
     };
-    let left = before.rightwards().find(|it| it.is_test() || (it.node().parent.is_some() && it.node().inputs.is_empty()))?;
+    let left =
+        before.rightwards().find(|it| it.is_test() || (it.node().parent.is_some() && it.node().inputs.is_empty()))?;
     let right = logic.input(0).filter(|right| is_cause && right.node().kind != NodeKind::Missing)?;
     let edits = [
         Edit::insert(left.extent().start, format!("{} ", logic.word())),
@@ -127,11 +143,13 @@ pub(super) fn unbracketed_instructions(spot: &Spot) -> Option<Advice> {
     let (call, start) = (body.parent()?, body.extent().start);
     let is_last = body.node().rank + 1 == call.node().inputs.len();
     let rest = outline.source(Extent::new(start, spot.line_end()));
-    let is_miscounted = body.node().kind == NodeKind::TooManyInputs && outline.calls(body.node).is_none_or(|it| it.is_command());
+    let is_miscounted =
+        body.node().kind == NodeKind::TooManyInputs && outline.calls(body.node).is_none_or(|it| it.is_command());
+    let leaves = outline.calls(body.node).is_some_and(|builtin| builtin.leaves());
     let closer = match rest.chars().next()? {
         '{' if body.node().kind == NodeKind::Array => Some(body.extent().end - 1),
         '{' => Some(start + rest.find('}')?),
-        _ if body.node != spot.node || !(is_command(outline, body.node) || is_miscounted) => return None,
+        _ if body.node != spot.node || !(is_command(outline, body.node) || is_miscounted || leaves) => return None,
         '(' => Some(start + matching_parenthesis(rest)?),
         _ => None,
     };
@@ -142,7 +160,7 @@ pub(super) fn unbracketed_instructions(spot: &Spot) -> Option<Advice> {
     let text = format!("What {what} goes in square brackets: {}.", spot.showing(call.extent(), &edits));
     let is_closed = closer.is_some_and(|closer| matches!(outline.text.as_bytes()[closer], b')' | b'}'));
     let is_whole_line = end == body.extent().end && outline.blocks[spot.node().block].purpose == Purpose::Line;
-    Some(Advice::new(text).editing(edits).safe(is_closed || (is_whole_line && is_last)))
+    Some(Advice::new(text).editing(edits).safe(!leaves && (is_closed || (is_whole_line && is_last))))
 }
 
 fn matching_parenthesis(text: &str) -> Option<usize> {

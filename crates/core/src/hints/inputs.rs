@@ -2,7 +2,7 @@
 
 use super::spot::{self, Spot, code};
 use super::{Advice, Symptom, spelling};
-use crate::outline::{Builtin, Callee, Definition, Edit, Extent, NodeKind, Outline, Purpose, TokenKind, Wants};
+use crate::outline::{Builtin, Callee, Colors, Definition, Edit, Extent, NodeKind, Outline, Purpose, TokenKind, Wants};
 
 /// For the name of a built-in word's only input: what to call it, and a value for it.
 const EXAMPLES: &[(&str, &str, &str)] = &[
@@ -28,12 +28,15 @@ pub(super) fn outputs(outline: &Outline, name: &str) -> bool {
 pub(super) fn left_over(spot: &Spot) -> Option<Advice> {
     spot.only(Symptom::UnusedValue)?;
     let value = spot.source();
-    if let Some(call) = spot.neighbor(1).filter(|call| call.input(0).is_some_and(|it| it.node().kind == NodeKind::Missing))
+    if let Some(call) =
+        spot.neighbor(1).filter(|call| call.input(0).is_some_and(|it| it.node().kind == NodeKind::Missing))
         && call.node().inputs.len() == 1
     {
         let swapped = format!("{} {value}", call.word());
         let text = format!("The command comes first: {}.", code(&swapped));
-        return Some(Advice::new(text).replacing(spot.extent().to(call.extent()), swapped).safe(spot.neighbor(-1).is_none()));
+        return Some(
+            Advice::new(text).replacing(spot.extent().to(call.extent()), swapped).safe(spot.neighbor(-1).is_none()),
+        );
     }
     // A name after a whole instruction starts another, but a number was probably meant as its input.
     match spot.neighbor(-1).filter(|_| spot.token().kind != TokenKind::Name) {
@@ -55,11 +58,15 @@ fn extra_input(spot: &Spot, before: &Spot) -> Option<Advice> {
     let shown = if spot.number().is_some() { value.to_owned() } else { code(value) };
     let text = format!("{} takes {}, so {shown} is left over.", code(before.word()), spot::inputs(count.usual));
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let is_split = is_digits(last.source()) && is_digits(value) && (value.starts_with('0') || last.source().len() + value.len() == 2);
+    let is_split = is_digits(last.source())
+        && is_digits(value)
+        && (value.starts_with('0') || last.source().len() + value.len() == 2);
     Some(match (count.most > count.usual, before.definition()) {
         (true, _) if !before.source().starts_with('(') && !before.calls("if") => {
-            let end = (1..8).map_while(|step| spot.neighbor(step).filter(|it| it.token().kind != TokenKind::Name)).last();
-            let edits = [Edit::insert(before.extent().start, "("), Edit::insert(end.unwrap_or(*spot).extent().end, ")")];
+            let end =
+                (1..8).map_while(|step| spot.neighbor(step).filter(|it| it.token().kind != TokenKind::Name)).last();
+            let edits =
+                [Edit::insert(before.extent().start, "("), Edit::insert(end.unwrap_or(*spot).extent().end, ")")];
             Advice::new(format!("{text} For more, write {}.", spot.showing(gap, &edits))).editing(edits)
         }
         _ if is_split => {
@@ -80,7 +87,8 @@ fn unused(spot: &Spot) -> Option<Advice> {
             return (starts_line && !spot.outline.traits.is_whole_text).then(|| Advice::new(text));
         }
     }
-    let (purpose, word) = if spot.within.is_some() { ("hand the answer back", "output ") } else { ("see the answer", "print ") };
+    let (purpose, word) =
+        if spot.within.is_some() { ("hand the answer back", "output ") } else { ("see the answer", "print ") };
     let edit = [Edit::insert(spot.extent().start, spot.cased(word))];
     Some(Advice::new(format!("To {purpose}, write {}.", spot.showing(spot.extent(), &edit))).editing(edit))
 }
@@ -101,22 +109,34 @@ pub(super) fn too_few(spot: &Spot) -> Option<Advice> {
         return Some(Advice::new(format!("Say how many times: {}.", spot.showing(spot.extent(), &edit))).editing(edit));
     }
     let is_one_short = spot.inputs().filter(|input| input.node().kind == NodeKind::Missing).count() == 1;
-    let wants_number = |input: &Spot| matches!(input.wanted(), Some(Wants::Number) | None) || spot.calls("list sentence");
-    if let Some(difference) = spot.inputs().find(|input| is_one_short && input.is_infix(&["-"]) && wants_number(input)) {
-        let (left, right) = (difference.input(0)?, difference.input(1)?);
-        let (whole, negative) = (code(difference.source()), code(&format!("-{}", right.source())));
-        let text = format!("{whole} counts as one input. For a negative number write {negative}, after a space.");
-        return Some(Advice::new(text).replacing(Extent::new(left.extent().end, right.extent().start), " -"));
+    let wants_number =
+        |input: &Spot| matches!(input.wanted(), Some(Wants::Number) | None) || spot.calls("list sentence");
+    if let Some(difference) = spot.inputs().find(|input| is_one_short && input.is_infix(&["-"]) && wants_number(input))
+    {
+        return subtraction(&difference);
     }
-    let next_line = spot.outline.text.get(spot.outline.text_line(spot.extent().end).end..).unwrap_or_default().trim_start();
+    let next_line =
+        spot.outline.text.get(spot.outline.text_line(spot.extent().end).end..).unwrap_or_default().trim_start();
     let wants_list = spot.inputs().next_back().is_some_and(|last| last.wanted() == Some(Wants::Instructions));
     if wants_list && next_line.starts_with('[') && spot.outline.traits.brackets_go_on {
         let start = spot.outline.text.len() - next_line.len();
         let gap = Extent::new(spot.extent().end, start);
         let text = Advice::new(format!("The `[` must be on the same line as {name}.")).until(start + 1);
-        return Some(if spot.outline.source(gap).trim().is_empty() { text.replacing(gap, " ").safe(true) } else { text });
+        return Some(if spot.outline.source(gap).trim().is_empty() {
+            text.replacing(gap, " ").safe(true)
+        } else {
+            text
+        });
     }
     needs(spot)
+}
+
+/// For a difference that was meant as two numbers.
+fn subtraction(difference: &Spot) -> Option<Advice> {
+    let (left, right) = (difference.input(0)?, difference.input(1)?);
+    let (whole, negative) = (code(difference.source()), code(&format!("-{}", right.source())));
+    let text = format!("{whole} counts as one input. For a negative number write {negative}, after a space.");
+    Some(Advice::new(text).replacing(Extent::new(left.extent().end, right.extent().start), " -"))
 }
 
 /// Says what a call takes.
@@ -144,7 +164,8 @@ pub(super) fn too_many(spot: &Spot) -> Option<Advice> {
     spot.only(Symptom::TooManyInputs)?;
     let count = spot.count()?;
     let most = if count.least < count.most { "at most " } else { "" };
-    let text = format!("{} takes {most}{}, but these parentheses give it more.", code(spot.word()), spot::inputs(count.most));
+    let text =
+        format!("{} takes {most}{}, but these parentheses give it more.", code(spot.word()), spot::inputs(count.most));
     Some(Advice::new(text))
 }
 
@@ -155,7 +176,10 @@ pub(super) fn no_output(spot: &Spot) -> Option<Advice> {
     Some(Advice::new(match spot.definition() {
         Some(definition) if definition.outputs => format!("{name} ended without reaching an `{output}`."),
         Some(definition) if definition.prints => format!("{name} prints its answer. To hand it back, use `{output}`."),
-        _ if spot.wanted() == Some(Wants::Number) && spot.parent()?.token().kind == TokenKind::Name && spot.parent()?.parent().is_none() => {
+        _ if spot.wanted() == Some(Wants::Number)
+            && spot.parent()?.token().kind == TokenKind::Name
+            && spot.parent()?.parent().is_none() =>
+        {
             return needs(&spot.parent()?);
         }
         Some(_) => format!("{name} hands nothing back. To give it an answer, use `{output}`."),
@@ -168,13 +192,18 @@ pub(super) fn no_output(spot: &Spot) -> Option<Advice> {
 
 /// `setpencolor red`, and a colour's name where the dialect has none
 pub(super) fn color(spot: &Spot) -> Option<Advice> {
-    (spot.wanted()? == Wants::Color && matches!(spot.token().kind, TokenKind::Name | TokenKind::Quoted)).then_some(())?;
+    (spot.wanted()? == Wants::Color && matches!(spot.token().kind, TokenKind::Name | TokenKind::Quoted))
+        .then_some(())?;
     let (colors, name, call) = (spot.outline.colors(), &spot.token().name, spot.parent()?);
     let (text, new, is_safe) = match spot.symptom {
         Symptom::UnknownName if spot.outline.is_set(name) => return None,
-        Symptom::UnknownName if colors.takes(name) => ("A colour name needs a quote mark:", format!("\"{}", spot.word()), true),
+        Symptom::UnknownName if colors.takes(name) => {
+            ("A colour name needs a quote mark:", format!("\"{}", spot.word()), true)
+        }
         Symptom::UnknownName | Symptom::BadInput if !colors.has_names => {
-            ("Colours have numbers here, not names. Try", colors.number_of(name)?.to_string(), false)
+            let meant =
+                || spelling::nearest(name, Colors::all_names(), false).into_iter().find_map(|it| colors.number_of(it));
+            ("Colours have numbers here, not names. Try", colors.number_of(name).or_else(meant)?.to_string(), false)
         }
         Symptom::UnknownName | Symptom::BadInput => {
             let meant = format!("\"{}", spelling::nearest(name, colors.names(), false).first()?);
@@ -194,28 +223,57 @@ pub(super) fn bad_input(spot: &Spot) -> Option<Advice> {
         (NodeKind::Word, Wants::Number | Wants::Position) if spot.token().name.starts_with(char::is_alphabetic) => {
             let name = spot.word().get(1..)?;
             let text = format!("{} is the word {name}. For its value write `:{name}`.", code(spot.word()));
-            Some(Advice::new(text).replacing(spot.token().extent, format!(":{name}")).safe(outline.is_set(&spot.token().name)))
+            Some(
+                Advice::new(text)
+                    .replacing(spot.token().extent, format!(":{name}"))
+                    .safe(outline.is_set(&spot.token().name)),
+            )
+        }
+        (NodeKind::List(_), Wants::Color) if outline.colors().brightest.is_none() => {
+            Some(Advice::new(format!("A colour is one number here, as in {}.", code(&format!("{} 4", call.word())))))
+        }
+        (NodeKind::Call, Wants::Position) if spot.is_infix(&["-"]) && call.calls("setxy") => subtraction(spot),
+        (NodeKind::Number(_), Wants::Position) => {
+            let second = spot.neighbor(1).filter(|next| next.number().is_some())?;
+            let edits = [Edit::insert(spot.extent().start, "["), Edit::insert(second.extent().end, "]")];
+            let text = format!("A position is one list: {}.", spot.showing(call.extent(), &edits));
+            Some(Advice::new(text).editing(edits).safe(true))
         }
         (NodeKind::List(_), Wants::Position | Wants::Color) if spot.source().contains(',') => {
             let parts: Vec<&str> = spot.source().split(',').map(str::trim).collect();
             let list = parts.join(" ");
             let is_safe = parts.len() == if spot.wanted() == Some(Wants::Color) { 3 } else { 2 };
-            Some(Advice::new(format!("Use a space, not a comma: {}.", code(&list))).replacing(spot.extent(), list).safe(is_safe))
+            Some(
+                Advice::new(format!("Use a space, not a comma: {}.", code(&list)))
+                    .replacing(spot.extent(), list)
+                    .safe(is_safe),
+            )
         }
         (NodeKind::List(block), wants @ (Wants::Position | Wants::Color | Wants::Number)) => {
             let members = outline.blocks[block].statements.len();
             let inside = spot.source().strip_prefix('[')?.strip_suffix(']')?.trim();
-            let is_worked_out = |&member: &usize| matches!(outline.nodes[member].kind, NodeKind::Variable | NodeKind::Call);
-            let is_known = outline.tokens[outline.blocks[block].tokens.clone()].iter().all(|it| it.callee != Some(Callee::Unknown));
+            let is_worked_out =
+                |&member: &usize| matches!(outline.nodes[member].kind, NodeKind::Variable | NodeKind::Call);
+            let is_known = outline.tokens[outline.blocks[block].tokens.clone()]
+                .iter()
+                .all(|it| it.callee != Some(Callee::Unknown));
             let (text, new) = match (wants, members) {
                 (Wants::Number, 1) if is_known => ("A number needs no brackets.", inside.to_owned()),
                 _ if !is_known || !outline.blocks[block].statements.iter().any(is_worked_out) => return None,
-                (Wants::Position, 2) => ("Nothing inside `[ ]` is worked out.", format!("{} {inside}", spot.cased("list"))),
-                (Wants::Color, 3) => ("Nothing inside `[ ]` is worked out.", format!("({} {inside})", spot.cased("list"))),
+                (Wants::Position, 2) => {
+                    ("Nothing inside `[ ]` is worked out.", format!("{} {inside}", spot.cased("list")))
+                }
+                (Wants::Color, 3) => {
+                    ("Nothing inside `[ ]` is worked out.", format!("({} {inside})", spot.cased("list")))
+                }
                 _ => return None,
             };
             let edit = [Edit::new(spot.extent(), new)];
-            Some(Advice::new(format!("{text} Use {}.", spot.showing(call.extent(), &edit))).editing(edit).safe(!inside.contains(['\n', ';'])))
+            Some(
+                Advice::new(format!("{text} Use {}.", spot.showing(call.extent(), &edit)))
+                    .editing(edit)
+                    .safe(!inside.contains(['\n', ';'])),
+            )
         }
         (NodeKind::Number(index), _) if call.calls("item") => {
             let thing = call.input(1)?;
@@ -232,16 +290,19 @@ pub(super) fn no_such_item(index: f64, length: usize, is_list: bool) -> Option<A
         1 => format!("This {thing} has only {part} 1."),
         _ => format!("This {thing} has {part}s 1 to {length}."),
     };
-    (index < 1.0 || index > length as f64).then(|| Advice::new(if index < 1.0 { format!("Logo counts from 1. {range}") } else { range }))
+    (index < 1.0 || index > length as f64)
+        .then(|| Advice::new(if index < 1.0 { format!("Logo counts from 1. {range}") } else { range }))
 }
 
 /// For a variable that a procedure shortens at each call of itself, until nothing is left.
 pub(super) fn run_out(variable: &Spot, definition: &Definition) -> Option<Advice> {
     let is_input = definition.inputs.iter().any(|input| crate::outline::fold(input) == variable.token().name);
-    (variable.node().kind == NodeKind::Variable && is_input && definition.recurses && !definition.tests_emptiness).then_some(())?;
+    (variable.node().kind == NodeKind::Variable && is_input && definition.recurses && !definition.tests_emptiness)
+        .then_some(())?;
     let (word, exit) = (variable.word(), variable.cased(if definition.outputs { "output ..." } else { "stop" }));
     let rule = format!("{} {word} [{exit}]", variable.cased("if emptyp"));
-    let advice = Advice::new(format!("{} has run out. Begin {} with {}.", code(word), code(&definition.spelling), code(&rule)));
+    let advice =
+        Advice::new(format!("{} has run out. Begin {} with {}.", code(word), code(&definition.spelling), code(&rule)));
     let title = definition.place.filter(|_| !definition.outputs).map(|place| place.title);
     Some(advice.editing(Vec::from_iter(title.map(|title| Edit::insert(title.end, format!("\n  {rule}"))))))
 }

@@ -2,6 +2,7 @@
 //!
 //! A rule looks at an outline of the source, so the same one serves a running program and the checker.
 
+mod dialects;
 mod forms;
 mod inputs;
 mod names;
@@ -71,18 +72,21 @@ const RULES: &[fn(&Spot) -> Option<Advice>] = &[
     forms::infix_logic,
     forms::unbracketed_instructions,
     names::name_of_two_words,
+    typing::split_word,
     names::foreign_word,
     typing::call_with_parentheses,
     typing::commas,
+    dialects::notation,
+    dialects::operator,
+    dialects::inputs,
     typing::odd_number,
-    typing::split_word,
     typing::lone_colon,
     names::unquoted_name,
     inputs::color,
     names::missing_colon,
     typing::run_on,
     names::own_misspelling,
-    names::other_dialect,
+    dialects::word,
     names::misspelling,
     names::unquoted_text,
     names::no_value,

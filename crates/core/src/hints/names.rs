@@ -3,7 +3,6 @@
 use super::spot::{Spot, code};
 use super::symptoms::is_value;
 use super::{Advice, Symptom, inputs, spelling, structure, typing};
-use crate::dialect::Dialect;
 use crate::outline::{Access, Callee, Edit, Extent, FlawKind, NodeKind, Outline, TokenKind, Wants};
 
 /// Words of other languages and of plain English, and Logo's word for each.
@@ -100,9 +99,15 @@ pub(super) fn name_of_two_words(spot: &Spot) -> Option<Advice> {
     };
     // Where a title can have instructions after it, its second word is taken for one.
     let around = spot.within.map(|index| &outline.definitions[index]).filter(|_| spot.symptom == Symptom::UnknownName);
-    let is_in_title_line = |title: Extent| title.end + 1 == spot.extent().start && spot.beside(1).is_none();
-    if let Some(definition) = around.filter(|it| it.inputs.is_empty() && it.place.is_some_and(|it| is_in_title_line(it.title))) {
-        return Some(structure::joined_name(&format!("{} {}", definition.title, spot.word())));
+    let rest = &outline.tokens[spot.node().token..spot.line_tokens().end];
+    let is_title = rest.iter().all(|token| token.kind == TokenKind::Variable || token.callee == Some(Callee::Unknown));
+    let is_in_title_line =
+        |title: Extent| is_title && outline.source(Extent::new(title.end, spot.extent().start)) == " ";
+    if let Some(definition) =
+        around.filter(|it| it.inputs.is_empty() && it.place.is_some_and(|it| is_in_title_line(it.title)))
+    {
+        let title = Extent::new(definition.place?.title.start, spot.line_end());
+        return Some(structure::joined_name(outline.source(title)).until(title.end));
     }
     let (definition, rank) = (called?, spot.node().rank);
     let is_input = definition.inputs.get(rank)?.eq_ignore_ascii_case(spot.word());
@@ -121,7 +126,10 @@ pub(super) fn unquoted_name(spot: &Spot) -> Option<Advice> {
         (Symptom::UnknownName, _) if ["true", "false"].contains(&spot.token().name.as_str()) => {
             format!("{} is a word, so it needs a quote mark: `\"{name}`.", code(name))
         }
-        (Symptom::UnknownName, Some(Wants::SetVariable | Wants::NewVariable | Wants::Variable | Wants::NewProcedure)) => {
+        (
+            Symptom::UnknownName,
+            Some(Wants::SetVariable | Wants::NewVariable | Wants::Variable | Wants::NewProcedure),
+        ) => {
             format!("The name needs a quote mark: {}.", shown())
         }
         (Symptom::NoValue | Symptom::Doubtful, Some(Wants::SetVariable | Wants::NewVariable)) if !name.is_empty() => {
@@ -140,7 +148,11 @@ pub(super) fn missing_colon(spot: &Spot) -> Option<Advice> {
     let outline = spot.outline;
     spot.parent().filter(|_| outline.is_set(&spot.token().name) && !outline.traits.has_getters)?;
     let text = format!("For the value of a variable, write a colon first: {}.", code(&format!(":{}", spot.word())));
-    Some(Advice::new(text).editing([Edit::insert(spot.token().extent.start, ":")]).safe(spot.wanted() == Some(Wants::Number)))
+    Some(
+        Advice::new(text)
+            .editing([Edit::insert(spot.token().extent.start, ":")])
+            .safe(spot.wanted() == Some(Wants::Number)),
+    )
 }
 
 fn did_you_mean(extent: Extent, names: &[String]) -> Option<Advice> {
@@ -164,7 +176,8 @@ pub(super) fn misspelling(spot: &Spot) -> Option<Advice> {
     let value_follows = next.is_some_and(|next| next.kind != TokenKind::Name);
     let fitting = outline.builtins().filter(|(_, builtin)| {
         let count = builtin.count();
-        let has_its_inputs = if next.is_none() { count.usual == 0 } else { is_input || !value_follows || count.most > 0 };
+        let has_its_inputs =
+            if next.is_none() { count.usual == 0 } else { is_input || !value_follows || count.most > 0 };
         has_its_inputs && !(if is_input { builtin.is_command() } else { builtin.is_operation() })
     });
     let mut near = spelling::nearest(&spot.token().name, fitting.map(|(name, _)| name), true);
@@ -172,27 +185,15 @@ pub(super) fn misspelling(spot: &Spot) -> Option<Advice> {
     did_you_mean(spot.token().extent, &near.into_iter().map(|name| spot.cased(name)).collect::<Vec<String>>())
 }
 
-pub(super) fn other_dialect(spot: &Spot) -> Option<Advice> {
-    spot.only(Symptom::UnknownName)?;
-    dialect_with(&spot.token().name, spot.outline.dialect).map(Advice::new)
-}
-
-/// Names a dialect that has a word which this one lacks.
-pub(super) fn dialect_with(name: &str, own: &Dialect) -> Option<String> {
-    let has = |dialect: &&Dialect| dialect.help(name).is_some();
-    Some(match Dialect::ALL.iter().copied().find(has) {
-        _ if has(&own) => return None,
-        Some(dialect) => format!("`{name}` is a word of {}; try --dialect {}", dialect.title, dialect.name),
-        None => format!("`{name}` is a word of {}; try without a dialect", Some(Dialect::DEFAULT).filter(has)?.title),
-    })
-}
-
 /// `print hello` and `print "hello world`
 pub(super) fn unquoted_text(spot: &Spot) -> Option<Advice> {
     spot.only(Symptom::UnknownName)?;
     let (outline, is_input) = (spot.outline, spot.node().parent.is_some());
     let call = if is_input { spot.parent()? } else { spot.neighbor(-1)? };
-    let first = call.inputs().next_back().filter(|first| if is_input { first.node == spot.node } else { first.node().kind == NodeKind::Word })?;
+    let first = call
+        .inputs()
+        .next_back()
+        .filter(|first| if is_input { first.node == spot.node } else { first.node().kind == NodeKind::Word })?;
     outline.calls(call.node).filter(|it| it.prints() || it.is("label"))?;
     let rest = &outline.tokens[spot.node().token..spot.line_tokens().end];
     let unknown = rest.iter().take_while(|token| token.callee == Some(Callee::Unknown)).count();
@@ -226,7 +227,8 @@ pub fn variable_like(outline: &Outline, name: &str, within: Option<usize>) -> Ve
 pub(super) fn no_value(spot: &Spot) -> Option<Advice> {
     spot.only(Symptom::NoValue)?;
     let (outline, name, word) = (spot.outline, &spot.token().name, spot.word());
-    let maker = outline.variables.iter().find(|it| it.name == *name && matches!(it.access, Access::Set | Access::Bound));
+    let maker =
+        outline.variables.iter().find(|it| it.name == *name && matches!(it.access, Access::Set | Access::Bound));
     let owner = maker.and_then(|maker| outline.blocks[outline.tokens[maker.token].block].definition);
     let is_local = maker.is_some_and(|maker| maker.access == Access::Bound);
     if maker.is_none() {
@@ -234,7 +236,8 @@ pub(super) fn no_value(spot: &Spot) -> Option<Advice> {
         if near.is_some() || name.is_empty() {
             return near;
         }
-        if outline.count(outline.meaning(name)).is_some_and(|count| count.usual == 0) && inputs::outputs(outline, name) {
+        if outline.count(outline.meaning(name)).is_some_and(|count| count.usual == 0) && inputs::outputs(outline, name)
+        {
             let text = format!("{} is a procedure, so it takes no colon.", code(word.get(1..)?));
             return Some(Advice::new(text).replacing(spot.token().extent, word.get(1..)?));
         }

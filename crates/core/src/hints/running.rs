@@ -3,7 +3,7 @@
 use leatherback_turtle::MAX_WRAPS;
 
 use super::spot::Spot;
-use super::{Advice, Symptom, inputs, names, structure, suspects, symptom_of};
+use super::{Advice, Symptom, dialects, inputs, structure, suspects, symptom_of};
 use crate::dialect::Blame;
 use crate::fault::Fault;
 use crate::limits;
@@ -37,11 +37,12 @@ pub(crate) fn for_error(machine: &Machine, blame: &Blame, place: Option<&Place>)
             let action = machine.workspace[cell::ERROR_ACTION].clone().present();
             let may_go_on = action.as_ref().and_then(machine.dialect.rules.error_action).is_some();
             let place = place.filter(|_| !may_go_on || may_outline(machine));
-            let advice = place.and_then(|place| outlined(machine, place, |outline, offset| explain(outline, offset, blame)));
+            let advice =
+                place.and_then(|place| outlined(machine, place, |outline, offset| explain(outline, offset, blame)));
             match (advice, fault) {
                 (Some(advice), _) => advice.text,
                 (_, Fault::UnknownCall(name) | Fault::UnknownProcedure(name)) => {
-                    names::dialect_with(&fold(&letters(name)), machine.dialect)?
+                    dialects::dialect_with(&fold(&letters(name)), machine.dialect)?
                 }
                 (_, Fault::NoSlot(_)) => "no template that is running has this input".into(),
                 _ => return None,
@@ -53,7 +54,8 @@ pub(crate) fn for_error(machine: &Machine, blame: &Blame, place: Option<&Place>)
 /// A warning about a stretch of source, with a hint under it if there is one.
 pub(crate) fn with_hint(machine: &Machine, warning: String, span: Span) -> String {
     let advise = |outline: &Outline, offset: usize| {
-        let unended = outline.flaws.iter().find(|it| it.extent.touches(offset) && matches!(it.kind, FlawKind::MissingEnd { .. }));
+        let unended =
+            outline.flaws.iter().find(|it| it.extent.touches(offset) && matches!(it.kind, FlawKind::MissingEnd { .. }));
         match unended {
             Some(flaw) => structure::for_flaw(outline, flaw),
             None => Some(suspects::suspect(outline, outline.node_at(offset)?)?.advice),
@@ -72,7 +74,8 @@ fn may_outline(machine: &Machine) -> bool {
 
 /// Gives `work` an outline of the text around a place, and the offset of the place in it.
 fn outlined(machine: &Machine, place: &Place, work: impl FnOnce(&Outline, usize) -> Option<Advice>) -> Option<Advice> {
-    let texts = machine.sources.around(place).into_iter().chain([(place.text.as_str(), place.marked.start, place.line)]);
+    let texts =
+        machine.sources.around(place).into_iter().chain([(place.text.as_str(), place.marked.start, place.line)]);
     let (text, offset, first_line) = texts.into_iter().find(|(text, ..)| text.len() <= LONGEST_TEXT)?;
     let mut outline = Outline::of(text, machine.dialect, &Known::of(machine));
     outline.first_line = first_line;
@@ -82,23 +85,35 @@ fn outlined(machine: &Machine, place: &Place, work: impl FnOnce(&Outline, usize)
 fn explain(outline: &Outline, offset: usize, blame: &Blame) -> Option<Advice> {
     let line = outline.text_line(offset);
     let flaw = outline.flaws.iter().find(|flaw| match (flaw.kind, blame.fault) {
-        (FlawKind::MissingEnd { definition, .. }, Fault::DefiningInProcedure) => {
-            outline.definitions.get(definition + 1).and_then(|next| next.place).is_some_and(|it| it.title.touches(offset))
+        (FlawKind::MissingEnd { definition, swallows: true }, Fault::DefiningInProcedure | Fault::Own { .. })
+            if !flaw.extent.touches(offset) =>
+        {
+            outline
+                .definitions
+                .get(definition + 1)
+                .and_then(|next| next.place)
+                .is_some_and(|it| it.title.touches(offset))
         }
-        (FlawKind::BadTitle | FlawKind::MissingEnd { .. }, _) => flaw.extent.touches(offset) && !is_name_taken(blame.fault),
-        (_, Fault::Unclosed(_) | Fault::UnclosedParenthesis | Fault::Unexpected(_) | Fault::EndInsideInstruction { .. }) => {
-            line.touches(flaw.extent.start)
+        (FlawKind::BadTitle | FlawKind::MissingEnd { .. }, _) => {
+            flaw.extent.touches(offset) && !is_name_taken(blame.fault)
         }
+        (
+            _,
+            Fault::Unclosed(_) | Fault::UnclosedParenthesis | Fault::Unexpected(_) | Fault::EndInsideInstruction { .. },
+        ) => line.touches(flaw.extent.start),
         _ => flaw.extent.touches(offset),
     });
     // A title that is typed at the prompt is a whole text, whose END is yet to come.
     let is_alone = outline.lines.len() == 1 && !outline.traits.is_whole_text;
     let title = outline.definitions.iter().find(|it| it.place.is_some_and(|place| place.title.touches(offset)));
     match (flaw, title, blame.fault) {
-        (Some(flaw), ..) if !(is_alone && matches!(flaw.kind, FlawKind::MissingEnd { .. })) => structure::for_flaw(outline, flaw),
+        (Some(flaw), ..) if !(is_alone && matches!(flaw.kind, FlawKind::MissingEnd { .. })) => {
+            structure::for_flaw(outline, flaw)
+        }
         (_, Some(title), fault) if is_name_taken(fault) || outline.builtin(&title.name).is_some() => {
             let earlier = outline.definitions.iter().filter(|it| it.name == title.name).find_map(|it| it.place);
-            let first = earlier.filter(|place| place.title.end < offset).map(|place| outline.line_number(place.title.start));
+            let first =
+                earlier.filter(|place| place.title.end < offset).map(|place| outline.line_number(place.title.start));
             Some(structure::for_redefinition(&title.spelling, outline.builtin(&title.name).is_some(), first))
         }
         (_, Some(title), _) => structure::bad_title(&title.title),
@@ -136,25 +151,38 @@ fn locate(spot: &Spot, blame: &Blame) -> Option<(Symptom, usize)> {
     let outline = spot.outline;
     let is_named = |spot: &Spot, name: &Value| spot.token().name == fold(&letters(name));
     match blame.fault {
-        Fault::UnknownCall(name) => is_named(spot, name).then_some((Symptom::UnknownName, spot.node)),
+        Fault::UnknownCall(name) => {
+            // The machine marks all of a member such as `90°`.
+            let is_in_member = |it: &Spot| it.node == spot.node || it.token().extent.start == spot.token().extent.end;
+            let mut nodes = outline.blocks[spot.node().block].nodes.clone().map(|node| spot.at(node));
+            Some((Symptom::UnknownName, nodes.find(|it| is_in_member(it) && is_named(it, name))?.node))
+        }
         Fault::NoValue(name) if is_named(spot, name) && spot.node().kind == NodeKind::Variable => {
             Some((Symptom::NoValue, spot.node))
         }
-        Fault::NoValue(_) => None,
-        Fault::UnusedValue(_) | Fault::UnusedOutput(_) | Fault::NoSlot(_) => {
+        Fault::NoValue(_) if spot.node().kind == NodeKind::Variable => None,
+        Fault::UnusedValue(_) | Fault::UnusedOutput(_) | Fault::NoSlot(_) | Fault::NoValue(_) => {
             let statement = spot.statement();
-            super::is_value(outline, statement.node).then_some((Symptom::UnusedValue, statement.node)).or_else(|| {
-                statement.definition().map(|_| (Symptom::UnusedValue, statement.node))
-            })
+            super::is_value(outline, statement.node)
+                .then_some((Symptom::UnusedValue, statement.node))
+                .or_else(|| statement.definition().map(|_| (Symptom::UnusedValue, statement.node)))
         }
         Fault::NoOutput { from, .. } => {
-            let silent = [*spot].into_iter().chain(spot.inputs()).find(|it| is_named(it, from) && it.parent().is_some());
+            let silent =
+                [*spot].into_iter().chain(spot.inputs()).find(|it| is_named(it, from) && it.parent().is_some());
             silent.map(|it| (Symptom::NoOutput, it.node))
         }
         // Dialects word the other faults in their own ways, so the source is asked what is wrong with it.
         fault => {
-            let lacking = spot.outwards().find(|it| matches!(fault, Fault::NotEnoughInputs | Fault::Own { .. }) && it.lacks_inputs());
-            let short = lacking.and_then(|it| it.rightwards().filter_map(|it| symptom_of(outline, it.node)).filter(|it| it.0 == Symptom::TooFewInputs).last());
+            let lacking = spot
+                .outwards()
+                .find(|it| matches!(fault, Fault::NotEnoughInputs | Fault::Own { .. }) && it.lacks_inputs());
+            let short = lacking.and_then(|it| {
+                it.rightwards()
+                    .filter_map(|it| symptom_of(outline, it.node))
+                    .filter(|it| it.0 == Symptom::TooFewInputs)
+                    .last()
+            });
             symptom_of(outline, spot.node).or(short)
         }
     }

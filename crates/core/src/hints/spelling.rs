@@ -18,7 +18,8 @@ fn slips(typed: &str, meant: &str, strict: bool) -> Option<usize> {
         return None;
     }
     let length = typed.chars().count();
-    let distance = Some(strsim::osa_distance(typed, meant)).filter(|&distance| distance <= 1 + usize::from(length > 5))?;
+    let distance =
+        Some(strsim::osa_distance(typed, meant)).filter(|&distance| distance <= 1 + usize::from(length > 5))?;
     let letters = |name: &str| {
         let mut letters: Vec<char> = name.chars().collect();
         letters.sort_unstable();

@@ -28,24 +28,38 @@ fn missing_end(outline: &Outline, index: usize, swallows: bool) -> Advice {
     let definition = &outline.definitions[index];
     let (place, name) = (definition.place.unwrap_or_default(), code(&definition.spelling));
     let end = if definition.title.starts_with("TO") { "END" } else { "end" };
-    let lines = outline.blocks.iter().filter(|it| it.definition == Some(index) && matches!(it.purpose, Purpose::Line | Purpose::Heading));
+    let lines = outline
+        .blocks
+        .iter()
+        .filter(|it| it.definition == Some(index) && matches!(it.purpose, Purpose::Line | Purpose::Heading));
     for token in lines.flat_map(|block| &outline.tokens[block.tokens.clone()]) {
         let (line, number) = (outline.text_line(token.extent.start), outline.line_number(token.extent.start));
-        let is_last = outline.source(Extent::new(token.extent.end, line.end)).split(';').next().is_some_and(|it| it.trim().is_empty());
+        let is_last = outline
+            .source(Extent::new(token.extent.end, line.end))
+            .split(';')
+            .next()
+            .is_some_and(|it| it.trim().is_empty());
         let before = outline.source(Extent::new(line.start, token.extent.start)).trim_end();
         if token.name == "end" && is_last && matches!(token.kind, TokenKind::Name | TokenKind::Input) {
             let is_one_line = line.touches(place.title.start);
             let other = if is_one_line { " A procedure on one line needs `--dialect jslogo`." } else { "" };
             let advice = Advice::new(format!("The `{end}` on line {number} must have a line to itself.{other}"));
             let gap = Extent::new(line.start + before.len(), token.extent.start);
-            return if is_one_line { advice.until(line.end) } else { advice.replacing(gap, "\n").safe(true).until(line.end) };
+            return if is_one_line {
+                advice.until(line.end)
+            } else {
+                advice.replacing(gap, "\n").safe(true).until(line.end)
+            };
         }
         let is_near = || token.name == "en" || !spelling::nearest(&token.name, ["end"].into_iter(), false).is_empty();
-        if token.callee == Some(Callee::Unknown) && is_last && before.is_empty() && is_near() {
-            return Advice::new(format!("Did you mean `{end}` on line {number}?")).replacing(token.extent, end).safe(true);
+        if !matches!(token.callee, Some(Callee::Procedure(_)) | None) && is_last && before.is_empty() && is_near() {
+            return Advice::new(format!("Did you mean `{end}` on line {number}?"))
+                .replacing(token.extent, end)
+                .safe(true);
         }
     }
-    let advice = Advice::new(format!("{name}, begun on line {}, has no `{end}`.", outline.line_number(place.title.start)));
+    let advice =
+        Advice::new(format!("{name}, begun on line {}, has no `{end}`.", outline.line_number(place.title.start)));
     // Before another title the place is plain. Otherwise a blank line, if there is one, is the best guess.
     let body = outline.source(place.whole);
     let length = if swallows { body.len() } else { body.find("\n\n").or(body.find("\n\r\n")).unwrap_or(body.len()) };
@@ -85,7 +99,9 @@ pub(super) fn joined_name(title: &str) -> Advice {
 /// For a title whose name is taken. `first` is the line of this text that took it, if one did.
 pub fn for_redefinition(name: &str, is_built_in: bool, first: Option<usize>) -> Advice {
     Advice::new(match first {
-        _ if is_built_in => format!("{} is built in. Choose another name, such as {}.", code(name), code(&format!("my.{name}"))),
+        _ if is_built_in => {
+            format!("{} is built in. Choose another name, such as {}.", code(name), code(&format!("my.{name}")))
+        }
         Some(line) => format!("{} was taught on line {line} already. Keep one of the two, or rename one.", code(name)),
         None => format!("To change it, use {}.", code(&format!("edit \"{name}"))),
     })

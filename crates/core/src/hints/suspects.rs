@@ -29,13 +29,16 @@ const OTHERS: &[(&str, &str, Rule)] = &[
     ("two-lists", "this is read as IFELSE", two_lists),
     ("grouping", "the sum is worked out first", random_sum),
     ("value-as-name", "this sets another variable, named by the value", value_as_name),
+    ("bare-branch", "this runs whatever the test says", bare_exit),
     ("no-stop-rule", "nothing stops this recursion", no_stop_rule),
 ];
 
 /// What is doubtful about a node.
 pub fn suspect(outline: &Outline, node: usize) -> Option<Suspicion> {
     let spot = Spot::new(outline, Symptom::Doubtful, node);
-    let suspicion = |&(code, message, rule): &(_, _, Rule)| Some(Suspicion { code, message, extent: spot.token().extent, advice: rule(&spot)? });
+    let suspicion = |&(code, message, rule): &(_, _, Rule)| {
+        Some(Suspicion { code, message, extent: spot.token().extent, advice: rule(&spot)? })
+    };
     CAUSES.iter().chain(OTHERS).filter(|_| spot.node().kind != NodeKind::Missing).find_map(suspicion)
 }
 
@@ -49,14 +52,18 @@ fn bare_test(spot: &Spot) -> Option<Advice> {
     let call = spot.parent().filter(|call| call.calls("while until do.while do.until"))?;
     (spot.wanted()? == Wants::Condition && spot.is_test() && !spot.outline.takes_bare_test()).then_some(())?;
     let edits = [Edit::insert(spot.extent().start, "["), Edit::insert(spot.extent().end, "]")];
-    let text = format!("The test goes in brackets too: {}.", spot.showing(call.extent(), &edits));
+    let text = format!(
+        "The test goes in brackets too: {}. Without them it needs `--dialect jslogo`.",
+        spot.showing(call.extent(), &edits)
+    );
     Some(Advice::new(text).editing(edits).safe(true))
 }
 
 /// `count [a b] = 2`
 fn swallowed_comparison(spot: &Spot) -> Option<Advice> {
     let test = spot.inputs().next_back().filter(|last| last.is_comparison() && spot.token().kind == TokenKind::Name)?;
-    let builtin = spot.outline.calls(spot.node).filter(|builtin| builtin.is_operation() && !spot.source().starts_with('('))?;
+    let builtin =
+        spot.outline.calls(spot.node).filter(|builtin| builtin.is_operation() && !spot.source().starts_with('('))?;
     let takes_number = test.wanted() == Some(Wants::Number) && !builtin.is("sum product");
     (takes_number || builtin.is("count first last butfirst butlast item ascii")).then_some(())?;
     let edits = [Edit::insert(spot.extent().start, "("), Edit::insert(test.input(0)?.extent().end, ")")];
@@ -71,11 +78,13 @@ fn swallowed_comparison(spot: &Spot) -> Option<Advice> {
 fn color_range(spot: &Spot) -> Option<Advice> {
     let (outline, NodeKind::List(block)) = (spot.outline, spot.node().kind) else { return None };
     (spot.wanted()? == Wants::Color).then_some(())?;
-    let parts: Vec<f64> = outline.blocks[block].statements.iter().map(|&it| spot.at(it).number()).collect::<Option<_>>()?;
+    let parts: Vec<f64> =
+        outline.blocks[block].statements.iter().map(|&it| spot.at(it).number()).collect::<Option<_>>()?;
     let (brightest, most) = (outline.colors().brightest?, parts.iter().copied().fold(0.0, f64::max));
     // 100 is near enough where the top is 99.
     (parts.len() == 3 && most > brightest.max(100.0)).then_some(())?;
-    let scaled: Vec<String> = parts.iter().map(|part| (part * brightest / most.max(255.0)).round().to_string()).collect();
+    let scaled: Vec<String> =
+        parts.iter().map(|part| (part * brightest / most.max(255.0)).round().to_string()).collect();
     let list = format!("[{}]", scaled.join(" "));
     let text = format!("Here red, green and blue run from 0 to {brightest}. Try `{list}`.");
     Some(Advice::new(text).replacing(spot.extent(), list))
@@ -84,9 +93,10 @@ fn color_range(spot: &Spot) -> Option<Advice> {
 /// `print “hello` and `fd –10`
 fn typography(spot: &Spot) -> Option<Advice> {
     let word = Some(spot.token().extent).filter(|_| spot.token().is_mended)?;
-    let (at, mark, plain) = spot.word().char_indices().find_map(|(at, mark)| {
-        Some((word.start + at, mark, crate::read::split::plain_mark(mark, at == 0)?))
-    })?;
+    let (at, mark, plain) = spot
+        .word()
+        .char_indices()
+        .find_map(|(at, mark)| Some((word.start + at, mark, crate::read::split::plain_mark(mark, at == 0)?)))?;
     let name = if plain == '"' { "curly quote" } else { "long dash" };
     let advice = Advice::new(format!("This is a {name}. Type `{plain}` instead."));
     Some(advice.replacing(Extent::new(at, at + mark.len_utf8()), plain).safe(true))
@@ -101,13 +111,23 @@ fn closing_quote(spot: &Spot) -> Option<Advice> {
 }
 
 fn two_lists(spot: &Spot) -> Option<Advice> {
-    let is_forgiven = spot.outline.calls(spot.node)?.warns_of_second_list() && !spot.outline.is_parenthesized(spot.node);
+    let is_forgiven =
+        spot.outline.calls(spot.node)?.warns_of_second_list() && !spot.outline.is_parenthesized(spot.node);
     forms::second_list(Some(spot).filter(|_| is_forgiven)?)
+}
+
+/// `if :n < 5 stop`
+fn bare_exit(spot: &Spot) -> Option<Advice> {
+    forms::unbracketed_instructions(
+        Some(spot).filter(|spot| spot.outline.calls(spot.node).is_some_and(|it| it.leaves()))?,
+    )
 }
 
 /// `random 6 + 1`
 fn random_sum(spot: &Spot) -> Option<Advice> {
-    let sum = spot.input(0).filter(|sum| spot.calls("random") && spot.node().inputs.len() == 1 && sum.is_infix(&["+", "-"]))?;
+    let sum = spot
+        .input(0)
+        .filter(|sum| spot.calls("random") && spot.node().inputs.len() == 1 && sum.is_infix(&["+", "-"]))?;
     let (left, right, random) = (sum.input(0)?, sum.input(1)?, spot.word());
     let (range, shift) = (left.number()?, right.number()?);
     let (total, new) = match sum.word() {
@@ -123,7 +143,8 @@ fn random_sum(spot: &Spot) -> Option<Advice> {
 fn value_as_name(spot: &Spot) -> Option<Advice> {
     let is_read = spot.node().kind == NodeKind::Variable || spot.token().callee == Some(Callee::Getter);
     let sum = spot.parent().filter(|call| is_read && spot.node().rank == 0 && call.calls("make"))?.input(1)?;
-    let counts = sum.is_infix(&["+", "-", "*", "/"]) && sum.inputs().any(|it| it.node().inputs.is_empty() && it.token().name == spot.token().name);
+    let counts = sum.is_infix(&["+", "-", "*", "/"])
+        && sum.inputs().any(|it| it.node().inputs.is_empty() && it.token().name == spot.token().name);
     names::unquoted_name(Some(spot).filter(|_| counts)?)
 }
 
@@ -131,7 +152,8 @@ fn value_as_name(spot: &Spot) -> Option<Advice> {
 fn no_stop_rule(spot: &Spot) -> Option<Advice> {
     let (outline, definition) = (spot.outline, spot.definition()?);
     let is_own = spot.token().callee == spot.within.map(Callee::Procedure);
-    (is_own && !definition.may_leave_early && outline.blocks[spot.node().block].purpose == Purpose::Line).then_some(())?;
+    (is_own && !definition.may_leave_early && outline.blocks[spot.node().block].purpose == Purpose::Line)
+        .then_some(())?;
     let shortened = spot.inputs().filter(|input| input.calls("butfirst butlast")).find_map(|input| input.input(0))?;
     inputs::run_out(&shortened, definition)
 }

@@ -48,7 +48,10 @@ pub fn is_value(outline: &Outline, node: usize) -> bool {
         (NodeKind::Call, Some(Callee::Procedure(index))) => outline.definitions[index].always_outputs,
         (NodeKind::Call, callee) => callee == Some(Callee::Getter),
         (kind, _) => {
-            matches!(kind, NodeKind::Number(_) | NodeKind::Word | NodeKind::Variable | NodeKind::List(_) | NodeKind::Array)
+            matches!(
+                kind,
+                NodeKind::Number(_) | NodeKind::Word | NodeKind::Variable | NodeKind::List(_) | NodeKind::Array
+            )
         }
     }
 }
@@ -58,7 +61,9 @@ pub(super) fn is_command(outline: &Outline, node: usize) -> bool {
     outline.nodes[node].kind == NodeKind::Call
         && match outline.word(node).callee {
             Some(Callee::Builtin(builtin)) => builtin.is_command() && !builtin.leaves(),
-            Some(Callee::Procedure(index)) => !outline.definitions[index].outputs && !outline.definitions[index].is_macro,
+            Some(Callee::Procedure(index)) => {
+                !outline.definitions[index].outputs && !outline.definitions[index].is_macro
+            }
             callee => callee == Some(Callee::Setter),
         }
 }
@@ -69,6 +74,12 @@ fn is_unusable(outline: &Outline, node: usize) -> bool {
     match (input.wants, outline.nodes[node].kind) {
         (Wants::Number | Wants::Position, NodeKind::Word) | (Wants::Number, NodeKind::List(_)) => true,
         (Wants::Instructions, NodeKind::Array) => true,
+        (_, NodeKind::Word) if input.name == "control" => true,
+        (Wants::Position, NodeKind::Number(_) | NodeKind::Call) => {
+            let is_alone = outline.nodes[node].parent.is_some_and(|call| outline.nodes[call].inputs.len() == 1);
+            is_alone && matches!(outline.word(node).kind, TokenKind::Number | TokenKind::Operator)
+        }
+        (Wants::Color, NodeKind::List(_)) if builtin.count().most == 1 && outline.colors().brightest.is_none() => true,
         (Wants::Color, NodeKind::Word) => outline.colors().refuses(&outline.word(node).name),
         (Wants::Position | Wants::Color, NodeKind::List(block)) => {
             let members = &outline.tokens[outline.blocks[block].tokens.clone()];

@@ -27,11 +27,14 @@ pub(super) fn foreign_comment(spot: &Spot) -> Option<Advice> {
     if outline.source(marker) == "#" && marker.end == spot.line_end() {
         return None;
     }
-    let is_safe = line.end < outline.blocks[spot.node().block].extent.end || outline.blocks[spot.node().block].owner.is_none();
+    let is_safe =
+        line.end < outline.blocks[spot.node().block].extent.end || outline.blocks[spot.node().block].owner.is_none();
     let is_safe = is_safe && !outline.source(line).starts_with(['-']) && !outline.source(line).starts_with("/*");
     Some(match outline.traits.has_comments {
         true => Advice::new("A comment starts with `;`.").replacing(marker, ";").safe(is_safe).until(line.end),
-        false => Advice::new(format!("{} has no comments. Leave this one out.", outline.dialect.title)).replacing(line, ""),
+        false => {
+            Advice::new(format!("{} has no comments. Leave this one out.", outline.dialect.title)).replacing(line, "")
+        }
     })
 }
 
@@ -41,10 +44,13 @@ pub(super) fn quoted_sentence(spot: &Spot) -> Option<Advice> {
     let source = |token: usize| outline.source(outline.tokens[token].extent);
     let (opens, closes) = (['"', '\'', '\u{201C}', '\u{2018}'], ['"', '\'', '\u{201D}', '\u{2019}']);
     let first = (line.start..=own).rev().find(|&token| source(token).starts_with(opens))?;
-    let closes = if source(first).starts_with(['"', '\u{201C}']) { [closes[0], closes[2]] } else { [closes[1], closes[3]] };
+    let closes =
+        if source(first).starts_with(['"', '\u{201C}']) { [closes[0], closes[2]] } else { [closes[1], closes[3]] };
     let ends = |token: usize| source(token).ends_with(closes) && (token > first || source(token).chars().count() > 1);
     let last = (first..line.end).find(|&token| ends(token) || (token > first && source(token).starts_with(opens)))?;
-    let is_whole = ends(last) && last >= own && (last == first || source(last).chars().count() == 1 || !source(last).starts_with(opens));
+    let is_whole = ends(last)
+        && last >= own
+        && (last == first || source(last).chars().count() == 1 || !source(last).starts_with(opens));
     let extent = outline.tokens[first].extent.to(outline.tokens[last].extent);
     let mut inside = outline.source(extent).chars();
     inside.next().and(inside.next_back()).filter(|_| is_whole)?;
@@ -56,7 +62,8 @@ pub(super) fn quoted_sentence(spot: &Spot) -> Option<Advice> {
         words => ("A quote mark covers one word and is never closed.", Edit::new(extent, format!("[{words}]"))),
     };
     let taker = (first > line.start).then(|| &outline.tokens[first - 1]).filter(|it| it.kind == TokenKind::Name);
-    let is_printed = matches!(taker.and_then(|it| it.callee), Some(Callee::Builtin(it)) if it.prints() || it.is("label"));
+    let is_printed =
+        matches!(taker.and_then(|it| it.callee), Some(Callee::Builtin(it)) if it.prints() || it.is("label"));
     let shown = spot.showing(taker.map_or(extent, |taker| taker.extent), std::slice::from_ref(&edit));
     let is_safe = is_printed && !inside.as_str().contains([';', '|', '\\']);
     Some(Advice::new(format!("{reason} Use {shown}.")).editing([edit]).safe(is_safe))
@@ -65,7 +72,9 @@ pub(super) fn quoted_sentence(spot: &Spot) -> Option<Advice> {
 /// If a name is followed at once by parentheses: where they end, and what they hold without its commas.
 pub(super) fn parenthesized_inputs(spot: &Spot, name: usize) -> Option<(usize, String)> {
     let tokens = spot.outline.tokens.get(name + 1..spot.line_tokens().end)?;
-    let open = tokens.first().filter(|it| it.kind == TokenKind::Open && it.extent.start == spot.outline.tokens[name].extent.end)?;
+    let open = tokens
+        .first()
+        .filter(|it| it.kind == TokenKind::Open && it.extent.start == spot.outline.tokens[name].extent.end)?;
     let mut depth = 0;
     let close = tokens.iter().find(|token| {
         depth += i32::from(token.kind == TokenKind::Open) - i32::from(token.kind == TokenKind::Close);
@@ -92,7 +101,7 @@ pub(super) fn call_with_parentheses(spot: &Spot) -> Option<Advice> {
 }
 
 /// The spot's word, with the number before it in a dialect that reads `3px` as two words.
-fn lexeme(spot: &Spot) -> Extent {
+pub(super) fn lexeme(spot: &Spot) -> Extent {
     let own = spot.token().extent;
     let number = spot.beside(-1).filter(|before| before.kind == TokenKind::Number && before.extent.end == own.start);
     number.map_or(own, |number| number.extent.to(own))
@@ -118,7 +127,8 @@ pub(super) fn commas(spot: &Spot) -> Option<Advice> {
     if parts.iter().all(|part| is_digits(part)) && is_one_input && !statement.lacks_inputs() {
         let is_thousands = !parts[0].starts_with('0') && parts[1..].iter().all(|part| part.len() == 3);
         if is_thousands || parts.len() == 2 {
-            let (how, point) = if is_thousands { ("numbers without commas", "") } else { ("decimals with a point", ".") };
+            let (how, point) =
+                if is_thousands { ("numbers without commas", "") } else { ("decimals with a point", ".") };
             let number = typed.replace(',', point);
             return Some(Advice::new(format!("Write {how}: `{number}`.")).replacing(word, number).safe(!is_thousands));
         }
@@ -126,13 +136,19 @@ pub(super) fn commas(spot: &Spot) -> Option<Advice> {
     let (mut edits, mut is_safe) = (Vec::new(), true);
     for token in line.iter().filter(has_comma) {
         for at in outline.source(token.extent).match_indices(',').map(|(at, _)| token.extent.start + at) {
-            let parts_words = outline.text[at + 1..].starts_with(|char: char| !char.is_whitespace() && !"])".contains(char));
+            let parts_words =
+                outline.text[at + 1..].starts_with(|char: char| !char.is_whitespace() && !"])".contains(char));
             is_safe &= !parts_words || statement.lacks_inputs();
             edits.push(Edit::new(Extent::new(at, at + 1), if parts_words { " " } else { "" }));
         }
     }
     let shown = spot.showing(line[0].extent.to(line[line.len() - 1].extent), &edits);
-    Some(Advice::new(format!("Logo needs no commas: {shown}.")).editing(edits).safe(is_safe).until(statement.extent().end))
+    Some(
+        Advice::new(format!("Logo needs no commas: {shown}."))
+            .editing(edits)
+            .safe(is_safe)
+            .until(statement.extent().end),
+    )
 }
 
 /// `1O0`, `90°` and `100 steps`
@@ -144,7 +160,9 @@ pub(super) fn odd_number(spot: &Spot) -> Option<Advice> {
     if digits != typed && typed.contains(|char: char| char.is_ascii_digit()) && outline.is_number(&digits) {
         let letter = typed.chars().find(|&char| "OolI".contains(char))?;
         let text = format!("That is a letter {letter} among the digits. Did you mean `{digits}`?");
-        return Some(Advice::new(text).replacing(word, digits).safe(typed.starts_with(|char: char| char.is_ascii_digit())));
+        return Some(
+            Advice::new(text).replacing(word, digits).safe(typed.starts_with(|char: char| char.is_ascii_digit())),
+        );
     }
     let unit = typed.trim_start_matches(|char: char| char.is_ascii_digit() || "-.".contains(char));
     let number_end = match spot.beside(-1) {
@@ -157,14 +175,20 @@ pub(super) fn odd_number(spot: &Spot) -> Option<Advice> {
         "px" | "pixels" | "step" | "steps" | "cm" | "mm" => "distances are always in steps",
         _ => return None,
     };
-    let (unit, is_safe) = if unit.is_ascii() { (code(unit), !unit.ends_with('m')) } else { (format!("the {unit}"), true) };
-    Some(Advice::new(format!("Leave out {unit}; {reason}.")).replacing(Extent::new(number_end, word.end), "").safe(is_safe))
+    let (unit, is_safe) =
+        if unit.is_ascii() { (code(unit), !unit.ends_with('m')) } else { (format!("the {unit}"), true) };
+    Some(
+        Advice::new(format!("Leave out {unit}; {reason}."))
+            .replacing(Extent::new(number_end, word.end), "")
+            .safe(is_safe),
+    )
 }
 
 /// `pen up`
 pub(super) fn split_word(spot: &Spot) -> Option<Advice> {
     let (outline, line, own) = (spot.outline, spot.line_tokens(), spot.node().token);
-    let runs = (2..=3).rev().flat_map(|length| (own.saturating_sub(length - 1)..=own).map(move |start| start..start + length));
+    let runs =
+        (2..=3).rev().flat_map(|length| (own.saturating_sub(length - 1)..=own).map(move |start| start..start + length));
     runs.filter(|run| run.start >= line.start && run.end <= line.end).find_map(|run| {
         let words = &outline.tokens[run];
         let has_unknown = words.iter().any(|word| word.callee == Some(Callee::Unknown));
@@ -189,7 +213,8 @@ pub(super) fn lone_colon(spot: &Spot) -> Option<Advice> {
         "\"" if spot.symptom == Symptom::UnknownName => ('"', "quote mark"),
         _ => return None,
     };
-    let text = format!("No space after the {called}: {}.", code(&format!("{sign}{}", spot.outline.source(name.extent))));
+    let text =
+        format!("No space after the {called}: {}.", code(&format!("{sign}{}", spot.outline.source(name.extent))));
     let gap = Extent::new(mark.extent.end, name.extent.start);
     (name.kind == TokenKind::Name).then(|| Advice::new(text).replacing(gap, "").safe(true).until(name.extent.end))
 }
@@ -201,7 +226,8 @@ pub(super) fn run_on(spot: &Spot) -> Option<Advice> {
     let starts = word.char_indices().filter(|&(_, char)| char.is_ascii_digit() || ":\".".contains(char)).take(8);
     starts.map(|(at, _)| word.split_at(at)).find_map(|(name, input)| {
         let callee = outline.meaning(&fold(name));
-        let what = if outline.is_number(input) { "number" } else { input.starts_with([':', '"']).then_some("input")? };
+        let what =
+            if outline.is_number(input) { "number" } else { input.starts_with([':', '"']).then_some("input")? };
         outline.count(callee).filter(|count| count.usual > 0)?;
         let text = format!("Put a space between a command and its {what}: {}.", code(&format!("{name} {input}")));
         // `square2` may be a procedure that is still to be written.

@@ -42,7 +42,8 @@ impl Definition {
         self.prints |= matches!(word, "print" | "pr" | "show" | "type");
         self.recurses |= word == self.name;
         self.tests_emptiness |= matches!(word, "emptyp" | "empty?");
-        self.may_leave_early |= word.starts_with("if") || matches!(word, "stop" | "throw" | "cond" | "case" | "run" | "goto" | "go");
+        self.may_leave_early |=
+            word.starts_with("if") || matches!(word, "stop" | "throw" | "cond" | "case" | "run" | "goto" | "go");
     }
 }
 
@@ -52,7 +53,8 @@ pub(super) fn summarize(outline: &mut Outline) {
         let Some(index) = block.definition else { continue };
         for token in outline.tokens[block.tokens.clone()].iter().filter(|token| token.may_name_procedure()) {
             outline.definitions[index].note(&token.name);
-            may_stop[index] |= matches!(token.name.as_str(), "stop" | ".maybeoutput" | "throw" | "run" | "toplevel" | "bye");
+            may_stop[index] |=
+                matches!(token.name.as_str(), "stop" | ".maybeoutput" | "throw" | "run" | "toplevel" | "bye");
         }
         if block.purpose == Purpose::Line {
             let last = block.statements.last().and_then(|&last| outline.calls(last));

@@ -49,7 +49,18 @@ pub(super) fn group(outline: &mut Outline, mut workspace: Workspace, sections: V
     for Section { list, extent, purpose, definition, is_broken } in sections {
         let (tokens, nodes, statements) = (0..0, 0..0, Vec::new());
         grouper.enter(
-            Block { purpose, extent, outer: None, owner: None, definition, members: 0, tokens, nodes, statements, is_broken },
+            Block {
+                purpose,
+                extent,
+                outer: None,
+                owner: None,
+                definition,
+                members: 0,
+                tokens,
+                nodes,
+                statements,
+                is_broken,
+            },
             list.into(),
         );
     }
@@ -69,7 +80,21 @@ impl Grouper<'_, '_> {
     fn enter_list(&mut self, list: Value, extent: Extent, purpose: Purpose, owner: Option<usize>) -> usize {
         let Block { definition, is_broken, .. } = self.outline.blocks[self.block];
         let (tokens, nodes, statements) = (0..0, 0..0, Vec::new());
-        self.enter(Block { purpose, extent, outer: Some(self.block), owner, definition, members: 0, tokens, nodes, statements, is_broken }, list)
+        self.enter(
+            Block {
+                purpose,
+                extent,
+                outer: Some(self.block),
+                owner,
+                definition,
+                members: 0,
+                tokens,
+                nodes,
+                statements,
+                is_broken,
+            },
+            list,
+        )
     }
 
     fn group(&mut self, list: &Value) {
@@ -77,7 +102,7 @@ impl Grouper<'_, '_> {
         self.take_tokens(list);
         let (first_node, purpose) = (self.outline.nodes.len(), self.outline.blocks[self.block].purpose);
         let mut at = self.mark_names(purpose);
-        self.check_parentheses(purpose);
+        self.check_parentheses();
         while at < self.tokens.len() {
             at = self.statement(at);
         }
@@ -179,16 +204,35 @@ impl Grouper<'_, '_> {
         count
     }
 
-    fn check_parentheses(&mut self, purpose: Purpose) {
-        let block = &mut self.outline.blocks[self.block];
-        if let Some(Expression::Mistake(fault, word)) = parse::unbalanced(&self.tokens, &self.outline.dialect.syntax)
-            && !std::mem::replace(&mut block.is_broken, true)
-            && purpose.is_code()
-        {
-            let is_stray = matches!(*fault, Fault::Unexpected(_));
-            let kind = if is_stray { FlawKind::Unexpected(')') } else { FlawKind::Unclosed('(') };
-            self.outline.flaws.push(Flaw { kind, extent: extent(self.outline.text, word.span) });
+    fn check_parentheses(&mut self) {
+        if let Some(Expression::Mistake(fault, word)) = parse::unbalanced(&self.tokens, &self.outline.dialect.syntax) {
+            self.note_parenthesis(&fault, word.span);
         }
+    }
+
+    /// Notes a flaw, if a fault is that of a parenthesis without a partner.
+    fn note_parenthesis(&mut self, fault: &Fault, span: Span) {
+        let kind = match fault {
+            Fault::Unexpected(')') => FlawKind::Unexpected(')'),
+            Fault::UnclosedParenthesis => FlawKind::Unclosed('('),
+            _ => return,
+        };
+        let block = &mut self.outline.blocks[self.block];
+        if !std::mem::replace(&mut block.is_broken, true) && block.purpose.is_code() {
+            self.outline.flaws.push(Flaw { kind, extent: extent(self.outline.text, span) });
+        }
+    }
+
+    /// The partner of the parenthesis straight before a token, if there is one.
+    fn closing_parenthesis(&self, token: usize) -> Option<usize> {
+        let mut depth = 0;
+        self.tokens.get(token.checked_sub(1)?).filter(|before| before.kind == Kind::Open)?;
+        let closes = |&index: &usize| {
+            depth +=
+                i32::from(self.tokens[index].kind == Kind::Open) - i32::from(self.tokens[index].kind == Kind::Close);
+            depth < 0
+        };
+        (token..self.tokens.len()).find(closes).filter(|&close| close > token)
     }
 
     fn parse(&mut self, at: usize) -> (Result<Expression, Expression>, usize) {
@@ -256,11 +300,16 @@ impl Grouper<'_, '_> {
                     Fault::NotEnoughInputs => NodeKind::TooFewInputs,
                     Fault::TooManyInputs => NodeKind::TooManyInputs,
                     Fault::TooMuchInParentheses => NodeKind::Crowded,
+                    Fault::Own { ref text, .. } if matches!((self.outline.dialect.syntax.runs_out)(), Fault::Own { text: own, .. } if own == *text) => {
+                        NodeKind::TooFewInputs
+                    }
                     _ => NodeKind::Malformed,
                 };
                 let token = self.find(word.span, near);
+                self.note_parenthesis(fault, word.span);
                 let is_unknown = self.outline.tokens[self.first_token() + token].callee == Some(Callee::Unknown);
-                self.add(if is_unknown { NodeKind::Call } else { kind }, token, &[])
+                let last = self.closing_parenthesis(token).map_or(token, |close| close - 1);
+                self.add_over(if is_unknown { NodeKind::Call } else { kind }, token, (token, last), Vec::new())
             }
             _ => previous.unwrap_or_else(|| self.add(NodeKind::Other, near, &[])),
         }

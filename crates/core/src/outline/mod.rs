@@ -51,6 +51,8 @@ pub struct Outline<'a> {
     pub variables: Vec<Variable>,
     /// The variables that exist at the start, or that the text sets by name.
     set: FxHashSet<String>,
+    /// Just those that exist at the start.
+    preset: FxHashSet<String>,
     builtins: FxHashMap<&'static str, Builtin>,
     latest: FxHashMap<String, usize>,
     line_starts: Vec<usize>,
@@ -100,6 +102,7 @@ impl<'a> Outline<'a> {
         let elsewhere = |definition: &Definition| Definition { place: None, ..definition.clone() };
         outline.definitions.extend(known.definitions.iter().map(elsewhere));
         outline.set.extend(known.variables.iter().cloned());
+        outline.preset.clone_from(&outline.set);
         unmetered(|| {
             let workspace = Workspace::new(dialect);
             outline.traits.has_getters = workspace.is_on(crate::workspace::cell::ALLOW_GET_SET);
@@ -128,6 +131,7 @@ impl<'a> Outline<'a> {
             nodes: Vec::new(),
             variables: Vec::new(),
             set: settings.chain(dialect.variables.iter().map(|(name, _)| name)).map(|name| fold(name)).collect(),
+            preset: FxHashSet::default(),
             builtins: Builtin::all(dialect).collect(),
             latest: FxHashMap::default(),
             line_starts: std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
@@ -150,6 +154,11 @@ impl<'a> Outline<'a> {
     /// Whether a variable exists at the start, or the text sets it by name.
     pub fn is_set(&self, name: &str) -> bool {
         self.set.contains(name)
+    }
+
+    /// Whether a variable exists before the text is run.
+    pub fn is_preset(&self, name: &str) -> bool {
+        self.preset.contains(name)
     }
 
     /// The names for which [`Outline::is_set`] holds, in no order.

@@ -10,7 +10,8 @@ use crate::value::{List, Value};
 pub(super) fn runs(dialect: &'static Dialect, sample: &str) -> bool {
     let mut logo = Logo::new(String::new(), Options { dialect, ..Options::default() });
     logo.load("", sample);
-    matches!(logo.run(1000), Ok(Step::Done))
+    let ending = (0..100).map(|_| logo.run(1000)).find(|step| !matches!(step, Ok(Step::OutOfFuel)));
+    matches!(ending, Some(Ok(Step::Done)))
 }
 
 /// The forms in which a dialect takes a colour.
@@ -29,10 +30,10 @@ impl Colors {
         let options = Options { dialect, ..Options::default() };
         let machine = Machine::new(Box::new(String::new()), &options, Interrupter::default());
         let red = |color: Value| (dialect.screen.color)(&machine, &color).ok().map(|[red, ..]| red);
-        let fifty = red(List::from_iter([50.0; 3]).into()).filter(|&percent| percent > 0.0);
+        let is_full = |&part: &f64| red(List::from_iter([part; 3]).into()).is_some_and(|percent| percent > 99.9);
         Self {
             has_names: red("red".into()).is_some(),
-            brightest: fifty.map(|percent| (5000.0 / percent).round()),
+            brightest: [99.0, 100.0, 255.0].into_iter().find(is_full),
             takes_any_word: red("nonsense".into()).is_some(),
             palette: dialect.screen.palette,
         }
@@ -40,7 +41,11 @@ impl Colors {
 
     /// The names that it takes, in no order.
     pub fn names(self) -> impl Iterator<Item = &'static str> {
-        csscolorparser::NAMED_COLORS.keys().map(|name| name.as_ref()).filter(move |_| self.has_names)
+        Self::all_names().filter(move |_| self.has_names)
+    }
+
+    pub(crate) fn all_names() -> impl Iterator<Item = &'static str> {
+        csscolorparser::NAMED_COLORS.keys().map(|name| name.as_ref())
     }
 
     pub fn takes(self, word: &str) -> bool {

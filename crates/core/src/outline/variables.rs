@@ -22,7 +22,11 @@ pub(super) fn find(outline: &mut Outline) {
         }
     }
     for (index, node) in outline.nodes.iter().enumerate().filter(|(_, node)| !is_text(outline, node.block)) {
-        let access = match outline.taker(index).filter(|_| node.kind == NodeKind::Word).map(|(_, input)| input.wants) {
+        let access = match outline
+            .taker(index)
+            .filter(|_| matches!(node.kind, NodeKind::Word | NodeKind::Number(_)))
+            .map(|(_, input)| input.wants)
+        {
             Some(Wants::SetVariable) => Access::Set,
             Some(Wants::NewVariable) => Access::Bound,
             Some(Wants::Variable) => Access::Named,
@@ -44,7 +48,24 @@ pub(super) fn find(outline: &mut Outline) {
             outline.tokens[index].callee = Some(callee);
         }
     }
+    mark_members(outline);
     variables.sort_by_key(|variable| variable.extent);
     variables.dedup_by_key(|variable| variable.extent);
     outline.variables = variables;
+}
+
+/// Where FOREACH takes instructions and not a template, it writes each member in the place of `?`.
+fn mark_members(outline: &mut Outline) {
+    let mut is_inside = vec![false; outline.blocks.len()];
+    for index in 0..outline.blocks.len() {
+        let block = &outline.blocks[index];
+        let taker = block.owner.and_then(|list| outline.taker(list));
+        is_inside[index] = block.outer.is_some_and(|outer| is_inside[outer])
+            || taker.is_some_and(|(builtin, input)| builtin.is("foreach") && input.wants == Wants::Instructions);
+        for token in
+            outline.tokens[block.tokens.clone()].iter_mut().filter(|token| is_inside[index] && token.name == "?")
+        {
+            token.callee = token.callee.map(|_| Callee::Getter);
+        }
+    }
 }

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use leatherback_assist::{Analysis, Extent, Problem, Severity};
+use leatherback_assist::{Extent, Problem, Severity};
 use leatherback_core::Dialect;
 use leatherback_core::hints::{marked_source, printable};
 use nu_ansi_term::{Color, Style};
@@ -51,7 +51,7 @@ pub fn run(request: &Request, dialect: Option<&'static Dialect>) -> Status {
     let (mut tally, mut entries) = (Tally::default(), Vec::new());
     let status = sources::for_each(&request.files, dialect, |mut source| {
         let is_saved = !request.fix || fix(&mut source, &mut tally);
-        let analysis = Analysis::new(&source.text, source.dialect);
+        let analysis = sources::analysis(&source.text, source.dialect, source.path.as_deref());
         let mut problems = analysis.problems();
         problems.iter_mut().filter(|it| may_be_loaded(&source, it)).for_each(|it| it.severity = Severity::Warning);
         let dialects = analysis.better_dialects(&problems);
@@ -63,7 +63,8 @@ pub fn run(request: &Request, dialect: Option<&'static Dialect>) -> Status {
         tally.files += 1;
         tally.errors += errors;
         tally.warnings += problems.len() - errors;
-        tally.fixable += problems.iter().filter(|it| it.fix.as_ref().is_some_and(|fix| fix.is_safe) && !request.fix).count();
+        tally.fixable +=
+            problems.iter().filter(|it| it.fix.as_ref().is_some_and(|fix| fix.is_safe) && !request.fix).count();
         if errors == 0 && is_saved { Status::Success } else { Status::Failure }
     });
     match request.format {
@@ -85,7 +86,8 @@ fn fix(source: &mut Source, tally: &mut Tally) -> bool {
 fn may_be_loaded(source: &Source, problem: &Problem) -> bool {
     let own_file = || format!("{}.lg", source.text[problem.extent.range()].to_lowercase());
     let startup = source.dialect.startup_file(false).filter(|&name| !source.name.ends_with(name));
-    problem.code == "unknown-word" && startup.is_some_and(|name| Path::new(name).is_file() || Path::new(&own_file()).is_file())
+    problem.code == "unknown-word"
+        && startup.is_some_and(|name| Path::new(name).is_file() || Path::new(&own_file()).is_file())
 }
 
 fn text(source: &Source, problems: &[Problem], dialects: &[&Dialect]) -> String {
@@ -98,7 +100,8 @@ fn text(source: &Source, problems: &[Problem], dialects: &[&Dialect]) -> String 
 }
 
 pub fn report(source: &Source, problem: &Problem, color: bool) -> String {
-    let (place, shade) = (source.place(problem.extent), if problem.severity == Severity::Error { Color::Red } else { Color::Yellow });
+    let (place, shade) =
+        (source.place(problem.extent), if problem.severity == Severity::Error { Color::Red } else { Color::Yellow });
     let severity = if color { shade.bold() } else { Style::new() }.paint(problem.severity.name());
     let mut text = format!("{place}: {severity}: {}", printable(&problem.message));
     if !place.marked.is_empty() {
@@ -120,12 +123,14 @@ pub fn dialect_advice(dialects: &[&Dialect]) -> Option<String> {
 fn entry(source: &Source, problem: &Problem, dialects: &[&Dialect]) -> Value {
     let placed = |extent: Extent, mut value: Value| {
         let (start, end) = (source.place(extent), source.place(Extent::at(extent.end)));
-        let numbers = [("line", start.line), ("column", start.column), ("end_line", end.line), ("end_column", end.column)];
+        let numbers =
+            [("line", start.line), ("column", start.column), ("end_line", end.line), ("end_column", end.column)];
         numbers.into_iter().for_each(|(key, number)| value[key] = number.into());
         value
     };
     let fix = problem.fix.as_ref().map(|fix| {
-        let edits: Vec<Value> = fix.edits.iter().map(|edit| placed(edit.extent, json!({ "text": edit.text }))).collect();
+        let edits: Vec<Value> =
+            fix.edits.iter().map(|edit| placed(edit.extent, json!({ "text": edit.text }))).collect();
         json!({ "title": fix.title, "safe": fix.is_safe, "edits": edits })
     });
     let entry = json!({

@@ -3,15 +3,18 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use leatherback_assist::Extent;
+use leatherback_assist::{Analysis, Extent, Load};
 use leatherback_core::hints::printable;
 use leatherback_core::{Dialect, Place, SOURCE_BYTES, decode};
 use walkdir::WalkDir;
 
 use crate::host::files;
+use crate::run::csls_folder;
 use crate::{Status, arguments, complain};
 
 const EXTENSIONS: [&str; 3] = ["logo", "lg", "lgo"];
+/// A longer file that a program loads is not looked into, since an editor would do that at every keystroke.
+const LOADED_BYTES: usize = 1 << 20;
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub struct Source {
@@ -25,12 +28,18 @@ pub struct Source {
 }
 
 /// Gives `work` each program, whatever became of the others, and gives the worst status.
-pub fn for_each(paths: &[PathBuf], dialect: Option<&'static Dialect>, mut work: impl FnMut(Source) -> Status) -> Status {
-    let outcomes = paths.iter().flat_map(|path| programs_in(path)).map(|path| match path.and_then(|it| Source::read(&it, dialect)) {
-        Ok(source) => work(source),
-        Err(problem) => {
-            complain(format_args!("logo: {}", printable(&problem)));
-            Status::WrongCommandLine
+pub fn for_each(
+    paths: &[PathBuf],
+    dialect: Option<&'static Dialect>,
+    mut work: impl FnMut(Source) -> Status,
+) -> Status {
+    let outcomes = paths.iter().flat_map(|path| programs_in(path)).map(|path| {
+        match path.and_then(|it| Source::read(&it, dialect)) {
+            Ok(source) => work(source),
+            Err(problem) => {
+                complain(format_args!("logo: {}", printable(&problem)));
+                Status::WrongCommandLine
+            }
         }
     });
     outcomes.max_by_key(|&status| status as u8).unwrap_or(Status::Success)
@@ -41,29 +50,52 @@ fn programs_in(path: &Path) -> Vec<Result<PathBuf, String>> {
     if !path.is_dir() {
         return vec![Ok(path.to_owned())];
     }
-    let is_logo = |path: &Path| path.extension().is_some_and(|it| EXTENSIONS.iter().any(|own| it.eq_ignore_ascii_case(own)));
+    let is_logo =
+        |path: &Path| path.extension().is_some_and(|it| EXTENSIONS.iter().any(|own| it.eq_ignore_ascii_case(own)));
     let entries = WalkDir::new(path).sort_by_file_name().into_iter();
-    let visible = entries.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    let visible =
+        entries.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
     let found: Vec<_> = visible
         .map(|entry| entry.map(|entry| entry.path().to_owned()).map_err(|cause| cause.to_string()))
         .filter(|entry| entry.as_ref().map_or(true, |path| is_logo(path) && path.is_file()))
         .collect();
-    if found.is_empty() { vec![Err(format!("there is no .logo, .lg or .lgo file in {}", path.display()))] } else { found }
+    if found.is_empty() {
+        vec![Err(format!("there is no .logo, .lg or .lgo file in {}", path.display()))]
+    } else {
+        found
+    }
 }
 
 /// The dialect that was asked for, or else the one that a text's first line names.
 pub fn dialect_of(text: &str, asked: Option<&'static Dialect>) -> Result<&'static Dialect, String> {
     match (asked, Dialect::declared_in(text.trim_start_matches(BYTE_ORDER_MARK))) {
-        (None, Some(name)) => arguments::dialect(name).map_err(|known| format!("there is no dialect {name:?}; {known}")),
+        (None, Some(name)) => {
+            arguments::dialect(name).map_err(|known| format!("there is no dialect {name:?}; {known}"))
+        }
         _ => Ok(asked.unwrap_or(Dialect::DEFAULT)),
     }
+}
+
+/// The analysis of a program, which knows what is defined by the files that it loads.
+pub fn analysis<'a>(text: &'a str, dialect: &'static Dialect, path: Option<&Path>) -> Analysis<'a> {
+    Analysis::with_files(text, dialect, |Load { name, is_from_book }| {
+        let folders = match is_from_book {
+            true => vec![PathBuf::from(csls_folder())],
+            false => path.and_then(Path::parent).into_iter().chain([Path::new("")]).map(Path::to_owned).collect(),
+        };
+        let paths = folders.into_iter().flat_map(|folder| [folder.join(name), folder.join(format!("{name}.logo"))]);
+        let bytes = paths.filter(|path| path.is_file()).find_map(|path| files::read(&path, LOADED_BYTES).ok())?;
+        Some(decode(&bytes))
+    })
 }
 
 impl Source {
     fn read(path: &Path, dialect: Option<&'static Dialect>) -> Result<Self, String> {
         let path = Some(path.to_owned()).filter(|path| path.as_os_str() != "-");
         let name = path.as_ref().map_or("<input>".into(), |path| path.display().to_string());
-        let stored = path.as_ref().map_or_else(|| files::read_all(io::stdin(), SOURCE_BYTES), |path| files::read(path, SOURCE_BYTES));
+        let stored = path
+            .as_ref()
+            .map_or_else(|| files::read_all(io::stdin(), SOURCE_BYTES), |path| files::read(path, SOURCE_BYTES));
         let stored = stored.map_err(|cause| format!("cannot read {name}: {cause}"))?;
         let text = decode(&stored);
         let dialect = dialect_of(&text, dialect).map_err(|problem| format!("{name}: {problem}"))?;
@@ -88,7 +120,8 @@ impl Source {
         let bytes = self.encode(&text)?;
         match &self.path {
             Some(_) if bytes == self.stored => {}
-            Some(path) => files::replace(path, &bytes).map_err(|cause| format!("cannot write {}: {cause}", printable(&self.name)))?,
+            Some(path) => files::replace(path, &bytes)
+                .map_err(|cause| format!("cannot write {}: {cause}", printable(&self.name)))?,
             None => print(&bytes),
         }
         (self.text, self.stored) = (text, bytes);

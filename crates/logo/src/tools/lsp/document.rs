@@ -1,10 +1,13 @@
 //! An open text, and the way between its bytes and the protocol's lines and UTF-16 units.
 
+use std::path::Path;
+
 use gen_lsp_types::{Position, Range, TextDocumentContentChangeEvent as Change, TextEdit, Uri};
 use leatherback_assist::{Analysis, Edit, Extent};
 use leatherback_core::Dialect;
+use percent_encoding::percent_decode_str;
 
-use crate::tools::sources::dialect_of;
+use crate::tools::sources::{self, dialect_of};
 
 pub struct Document {
     pub uri: Uri,
@@ -30,7 +33,9 @@ impl Document {
 
     pub fn change(&mut self, change: Change) {
         match change {
-            Change::TextDocumentContentChangePartial(part) => self.text.replace_range(self.extent(part.range).range(), &part.text),
+            Change::TextDocumentContentChangePartial(part) => {
+                self.text.replace_range(self.extent(part.range).range(), &part.text)
+            }
             Change::TextDocumentContentChangeWholeDocument(whole) => self.text = whole.text,
         }
         self.line_starts = line_starts(&self.text);
@@ -47,7 +52,9 @@ impl Document {
     }
 
     pub fn analysis(&self) -> Analysis<'_> {
-        Analysis::new(&self.text, self.dialect())
+        let path = self.uri.as_ref().strip_prefix("file://").map(|path| percent_decode_str(path).decode_utf8_lossy());
+        let path = path.as_deref().map(|path| if cfg!(windows) { path.trim_start_matches('/') } else { path });
+        sources::analysis(&self.text, self.dialect(), path.map(Path::new))
     }
 
     /// A position past the end of its line, or of the text, means that end.

@@ -33,7 +33,13 @@ pub fn capabilities() -> Value {
     })
 }
 
-fn remark(document: &Document, extent: Extent, severity: lsp::DiagnosticSeverity, code: &str, message: String) -> lsp::Diagnostic {
+fn remark(
+    document: &Document,
+    extent: Extent,
+    severity: lsp::DiagnosticSeverity,
+    code: &str,
+    message: String,
+) -> lsp::Diagnostic {
     lsp::Diagnostic {
         range: document.range(extent),
         severity: Some(severity),
@@ -59,7 +65,9 @@ pub fn diagnostics(document: &Document) -> Vec<lsp::Diagnostic> {
     let mut diagnostics: Vec<lsp::Diagnostic> = problems.iter().map(|problem| diagnostic(document, problem)).collect();
     if let Err(message) = document.declared_dialect() {
         diagnostics.push(remark(document, Extent::at(0), lsp::DiagnosticSeverity::Error, "dialect", message));
-    } else if let Some(advice) = (document.text.len() <= COMPARED_BYTES).then(|| dialect_advice(&analysis.better_dialects(&problems))).flatten() {
+    } else if let Some(advice) =
+        (document.text.len() <= COMPARED_BYTES).then(|| dialect_advice(&analysis.better_dialects(&problems))).flatten()
+    {
         diagnostics.push(remark(document, Extent::at(0), lsp::DiagnosticSeverity::Hint, "dialect", advice));
     }
     diagnostics
@@ -96,7 +104,8 @@ fn text_if_any(text: String) -> Option<String> {
 }
 
 pub fn completion(document: &Document, parameters: lsp::CompletionParams) -> Answer<lsp::CompletionResponse> {
-    let completions = document.analysis().completions(document.offset(parameters.text_document_position_params.position));
+    let completions =
+        document.analysis().completions(document.offset(parameters.text_document_position_params.position));
     let range = document.range(completions.extent);
     let items = completions.items.into_iter().enumerate().map(|(rank, item)| lsp::CompletionItem {
         text_edit: Some(lsp::TextEdit { range, new_text: item.name.clone() }.into()),
@@ -140,13 +149,21 @@ pub fn signature(document: &Document, parameters: lsp::SignatureHelpParams) -> A
     let signature = document.analysis().signature(document.offset(parameters.text_document_position_params.position));
     Ok(signature.map(|signature| {
         let input = |input: &Extent| lsp::ParameterInformation {
-            label: lsp::ParameterInformationLabel::Tuple((units(&signature.usage[..input.start]), units(&signature.usage[..input.end]))),
+            label: lsp::ParameterInformationLabel::Tuple((
+                units(&signature.usage[..input.start]),
+                units(&signature.usage[..input.end]),
+            )),
             documentation: None,
         };
         let parameters = Some(signature.inputs.iter().map(input).collect());
         let documentation = text_if_any(signature.summary).map(Into::into);
         lsp::SignatureHelp {
-            signatures: vec![lsp::SignatureInformation { label: signature.usage, documentation, parameters, active_parameter: None }],
+            signatures: vec![lsp::SignatureInformation {
+                label: signature.usage,
+                documentation,
+                parameters,
+                active_parameter: None,
+            }],
             active_signature: Some(0),
             active_parameter: Some(lsp::ActiveParameter::Int(signature.active as u32)),
         }
@@ -169,16 +186,25 @@ pub fn references(document: &Document, parameters: lsp::ReferenceParams) -> Answ
     Ok(Some(extents.map(|extent| location(document, extent)).collect()))
 }
 
-pub fn highlights(document: &Document, parameters: lsp::DocumentHighlightParams) -> Answer<Vec<lsp::DocumentHighlight>> {
+pub fn highlights(
+    document: &Document,
+    parameters: lsp::DocumentHighlightParams,
+) -> Answer<Vec<lsp::DocumentHighlight>> {
     let extents = document.analysis().references(document.offset(parameters.text_document_position_params.position));
-    Ok(Some(extents.into_iter().map(|extent| lsp::DocumentHighlight { range: document.range(extent), kind: None }).collect()))
+    Ok(Some(
+        extents
+            .into_iter()
+            .map(|extent| lsp::DocumentHighlight { range: document.range(extent), kind: None })
+            .collect(),
+    ))
 }
 
 pub fn prepare_rename(document: &Document, parameters: lsp::PrepareRenameParams) -> Answer<lsp::PrepareRenameResult> {
     let (analysis, offset) = (document.analysis(), document.offset(parameters.text_document_position_params.position));
     let name = analysis.references(offset).into_iter().find(|extent| extent.end >= offset);
     // Whatever could be renamed at all can be given the name that it has.
-    name.map(|name| analysis.rename(offset, &document.text[name.range()]).map(|_| document.range(name).into())).transpose()
+    name.map(|name| analysis.rename(offset, &document.text[name.range()]).map(|_| document.range(name).into()))
+        .transpose()
 }
 
 pub fn rename(document: &Document, parameters: lsp::RenameParams) -> Answer<lsp::WorkspaceEdit> {

@@ -88,7 +88,8 @@ impl Server {
         let uri = match method.as_str() {
             "textDocument/didOpen" => {
                 let item = serde_json::from_value::<lsp::DidOpenTextDocumentParams>(params)?.text_document;
-                self.documents.insert(item.uri.clone(), Document::new(item.uri.clone(), item.text, item.version, self.dialect));
+                self.documents
+                    .insert(item.uri.clone(), Document::new(item.uri.clone(), item.text, item.version, self.dialect));
                 item.uri
             }
             "textDocument/didChange" => {
@@ -145,7 +146,8 @@ impl Server {
         (call.method == R::METHOD.as_str()).then(|| {
             let parameters = serde_json::from_value(call.params.clone()).map_err(invalid)?;
             let uri: lsp::Uri = serde_json::from_value(call.params["textDocument"]["uri"].clone()).map_err(invalid)?;
-            let document = self.documents.get(&uri).ok_or((ErrorCode::InvalidParams, "the document is not open".into()))?;
+            let document =
+                self.documents.get(&uri).ok_or((ErrorCode::InvalidParams, "the document is not open".into()))?;
             let result = feature(document, parameters).map_err(|reason| (ErrorCode::RequestFailed, reason))?;
             serde_json::to_value(result).map_err(invalid)
         })

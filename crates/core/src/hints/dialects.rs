@@ -1,0 +1,148 @@
+//! Words and forms that belong to another dialect, and the `--dialect` that has them.
+
+use super::spot::{Spot, code};
+use super::{Advice, Symptom};
+use crate::dialect::Dialect;
+use crate::outline::{Edit, Extent, NodeKind, TokenKind};
+
+fn first_with(has: impl Fn(&Dialect) -> bool) -> Option<&'static Dialect> {
+    Dialect::ALL.iter().copied().find(|dialect| has(dialect))
+}
+
+pub(super) fn word(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    dialect_with(&spot.token().name, spot.outline.dialect).map(Advice::new)
+}
+
+/// Names a dialect that has a word which this one lacks.
+pub(super) fn dialect_with(name: &str, own: &Dialect) -> Option<String> {
+    let has = |dialect: &Dialect| dialect.help(name).is_some();
+    let (title, how) = match (first_with(has), has(Dialect::DEFAULT)) {
+        _ if has(own) => return None,
+        (Some(other), true) => (other.title, format!("--dialect {}, or no --dialect at all", other.name)),
+        (Some(other), false) => (other.title, format!("--dialect {}", other.name)),
+        (None, true) => (Dialect::DEFAULT.title, "without --dialect".into()),
+        (None, false) => return None,
+    };
+    Some(format!("`{name}` is a word of {title}; try {how}"))
+}
+
+/// `'word`, `1N4`, `"|a b|` and `{a b}`
+pub(super) fn notation(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (word, own) = (spot.word(), spot.outline.dialect);
+    let lacks = |what: &str, other: &Dialect| {
+        Advice::new(format!("{} has no {what}; try `--dialect {}`.", own.title, other.name)).until(spot.line_end())
+    };
+    if let Some(rest) = word.strip_prefix('\'').filter(|rest| !rest.is_empty()) {
+        let (new, other) = (format!("\"{rest}"), first_with(|it| it.syntax.apostrophes)?.name);
+        let text =
+            format!("A word starts with a double quote mark: {}. A single one needs `--dialect {other}`.", code(&new));
+        return Some(Advice::new(text).replacing(spot.token().extent, new));
+    }
+    let before =
+        spot.outline.source(Extent::new(spot.outline.text_line(spot.extent().start).start, spot.extent().start));
+    if !own.syntax.bars && (word.contains('|') || before.matches('|').count() % 2 == 1) {
+        return Some(lacks("bars round words", first_with(|it| it.syntax.bars)?));
+    }
+    if !own.syntax.arrays && word.starts_with('{') {
+        return Some(lacks("arrays in braces", first_with(|it| it.syntax.arrays)?));
+    }
+    let number = spot.outline.source(super::typing::lexeme(spot));
+    let is_number =
+        |it: &Dialect| number.starts_with(|char: char| char.is_ascii_digit()) && (it.numerals.parse)(number).is_some();
+    let other = first_with(is_number).filter(|_| !is_number(own))?;
+    Some(Advice::new(format!("{} is a number in {}; try `--dialect {}`.", code(number), other.title, other.name)))
+}
+
+/// `2 ^ 3`, `7 % 2`, `1 <= 2`, `1 != 2` and `- 9 4`
+pub(super) fn operator(spot: &Spot) -> Option<Advice> {
+    foreign_infix(spot).or_else(|| comparison(spot)).or_else(|| prefix(spot))
+}
+
+fn foreign_infix(spot: &Spot) -> Option<Advice> {
+    matches!(spot.symptom, Symptom::UnknownName | Symptom::NoValue).then_some(())?;
+    let (outline, word) = (spot.outline, spot.word());
+    let (sign, name) = [('^', "power"), ('%', "remainder")].into_iter().find(|(sign, _)| word.contains(*sign))?;
+    let first = if word.starts_with(sign) { spot.beside(-1)? } else { spot.token() };
+    let last = if word.ends_with(sign) { spot.beside(1)? } else { spot.token() };
+    let (left, right) = outline.source(first.extent.to(last.extent)).split_once(sign)?;
+    let is_operand = |text: &str| text.starts_with(':') || outline.is_number(text);
+    let other = first_with(|it| ["^", "%"].iter().all(|sign| it.help(sign).is_some()))?.name;
+    let call = code(&format!("{} {} {}", spot.cased(name), left.trim(), right.trim()));
+    let own = if outline.builtin(name).is_some() { format!("Here that is {call}. ") } else { String::new() };
+    let advice = Advice::new(format!("{own}The `{sign}` needs `--dialect {other}`.")).until(last.extent.end);
+    (is_operand(left.trim()) && is_operand(right.trim())).then_some(advice)
+}
+
+/// A comparison of two signs, where those are two words.
+fn comparison(spot: &Spot) -> Option<Advice> {
+    let (outline, line) = (spot.outline, spot.line_tokens());
+    let near =
+        &outline.tokens[spot.node().token.saturating_sub(3).max(line.start)..line.end.min(spot.node().token + 4)];
+    near.windows(4).find_map(|tokens| {
+        let [left, first, second, right] = tokens else { return None };
+        let sign = outline.source(first.extent.to(second.extent));
+        let opposite = [("<=", ">"), (">=", "<"), ("<>", "="), ("!=", "=")].into_iter().find(|it| it.0 == sign)?.1;
+        let is_plain = |kind| matches!(kind, TokenKind::Number | TokenKind::Variable | TokenKind::Quoted);
+        let [left_text, right_text] =
+            [left, right].map(|it| if is_plain(it.kind) { outline.source(it.extent) } else { "..." });
+        let test = code(&format!("{} {left_text} {opposite} {right_text}", spot.cased("not")));
+        let text = match first_with(|it| it.help(sign).is_some()) {
+            Some(other) => {
+                format!("{} has no `{sign}`. Write {test}, or use `--dialect {}`.", outline.dialect.title, other.name)
+            }
+            None => format!("In Logo this is {test}."),
+        };
+        matches!(spot.symptom, Symptom::UnknownName | Symptom::TooFewInputs)
+            .then(|| Advice::new(text).until(spot.line_end()))
+    })
+}
+
+fn prefix(spot: &Spot) -> Option<Advice> {
+    let step = match spot.symptom {
+        _ if spot.outline.dialect.syntax.prefix_operators => return None,
+        Symptom::UnusedValue => -2,
+        Symptom::TooFewInputs => isize::from(spot.token().kind != TokenKind::Operator),
+        _ => return None,
+    };
+    let (sign, left, right) = (spot.beside(step)?, spot.beside(step + 1)?, spot.beside(step + 2)?);
+    let is_plain = |kind| matches!(kind, TokenKind::Number | TokenKind::Variable);
+    let is_first =
+        spot.beside(step - 1).is_none_or(|before| !is_plain(before.kind) && before.kind != TokenKind::Operator);
+    let is_prefix = sign.kind == TokenKind::Operator && sign.extent.end < left.extent.start && is_first;
+    let [sign_text, left_text, right_text] = [sign, left, right].map(|token| spot.outline.source(token.extent));
+    let (infix, other) =
+        (format!("{left_text} {sign_text} {right_text}"), first_with(|it| it.syntax.prefix_operators)?.name);
+    let text = format!("An operator goes between its inputs: {}. In front it needs `--dialect {other}`.", code(&infix));
+    (is_prefix && is_plain(left.kind) && is_plain(right.kind))
+        .then(|| Advice::new(text).replacing(sign.extent.to(right.extent), infix))
+}
+
+/// `for "i 1 9 [...]`, `for [i 1 9] [...]` and `setxy [1 2]`, where those words take other inputs
+pub(super) fn inputs(spot: &Spot) -> Option<Advice> {
+    let call = spot.outwards().take(2).find(|it| it.calls("for setxy"))?;
+    let (first, word) = (call.input(0)?, code(call.word()));
+    if call.calls("setxy") {
+        let text = format!(
+            "{word} takes two numbers, and `{}` takes a list. {word} with a list needs `--dialect terrapin`.",
+            call.cased("setpos")
+        );
+        let is_refused = first.is_list() && !call.calls("setpos");
+        return is_refused.then(|| Advice::new(text).replacing(call.token().extent, call.cased("setpos")));
+    }
+    if call.count()?.usual > 2 {
+        let text = format!(
+            "Here {word} takes a name and two numbers, as in `FOR \"I 1 9 [...]`. With a list it needs `--dialect ucb`."
+        );
+        return first.is_list().then(|| Advice::new(text));
+    }
+    let rest = &spot.outline.tokens[first.node().token..call.line_tokens().end];
+    let body =
+        rest.iter().position(|token| token.kind == TokenKind::List).filter(|_| first.node().kind == NodeKind::Word)?;
+    let start = first.extent().start;
+    let edits = [Edit::new(Extent::new(start, start + 1), "["), Edit::insert(rest[body - 1].extent.end, "]")];
+    let shown = spot.showing(call.token().extent.to(rest[body].extent), &edits);
+    let text = format!("Here that is {shown}. With a quoted name it needs `--dialect terrapin`.");
+    Some(Advice::new(text).editing(edits).until(rest[body].extent.end)).filter(|_| first.word().starts_with('"'))
+}
