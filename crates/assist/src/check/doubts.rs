@@ -92,9 +92,9 @@ impl<'o> Doubts<'o> {
         let (kind, word) = (outline.nodes[node].kind, outline.word(node));
         let taker = outline.taker(node);
         match (kind, taker.map(|(_, input)| input.wants)) {
-            (NodeKind::Word, Some(Wants::NewProcedure)) => drop(self.unsettled.insert(&word.name)),
+            (NodeKind::Word, Some(Wants::NewProcedure)) => self.unsettled.extend([word.name.as_str()]),
             (NodeKind::Word, _) if taker.is_none_or(|(builtin, _)| !builtin.prints()) => {
-                drop(self.in_data.insert(&word.name))
+                self.in_data.insert(&word.name);
             }
             (NodeKind::Variable | NodeKind::Call, Some(Wants::SetVariable | Wants::NewVariable)) => {
                 let has_value = if kind == NodeKind::Variable {

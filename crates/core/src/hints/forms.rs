@@ -22,6 +22,8 @@ pub(super) fn assignment(spot: &Spot) -> Option<Advice> {
     let (target, value) = (statement.input(0)?, statement.input(1)?);
     let is_name =
         target.node().inputs.is_empty() && matches!(target.token().kind, TokenKind::Name | TokenKind::Variable);
+    let is_name =
+        is_name && target.token().name.starts_with(char::is_alphabetic) && !target.token().name.ends_with('!');
     let is_builtin = matches!(target.token().callee, Some(Callee::Builtin(_)));
     // The last expression of a list may be the test that the list is for.
     let owner = outline.blocks[spot.node().block].owner.map(|list| spot.at(list));

@@ -41,6 +41,12 @@ pub(super) fn left_over(spot: &Spot) -> Option<Advice> {
     // A name after a whole instruction starts another, but a number was probably meant as its input.
     match spot.neighbor(-1).filter(|_| spot.token().kind != TokenKind::Name) {
         Some(before) => extra_input(spot, &before),
+        None if spot.node().rank > 0
+            && spot.token().kind != TokenKind::Name
+            && spot.outline.blocks[spot.node().block].outer.is_some() =>
+        {
+            None
+        }
         None => unused(spot),
     }
 }

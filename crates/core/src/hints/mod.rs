@@ -16,7 +16,7 @@ mod typing;
 
 pub use crate::error::{marked_source, printable};
 pub use names::variable_like;
-pub(crate) use running::{for_error, with_hint};
+pub(crate) use running::{Allowance, for_error, with_hint};
 pub use spot::code;
 pub use structure::{for_flaw, for_idle_program, for_redefinition};
 pub use suspects::{Suspicion, suspect};

@@ -1,5 +1,7 @@
 //! From a fault in a running program to the spot in its source that the rules look at.
 
+use std::cell::Cell;
+
 use leatherback_turtle::MAX_WRAPS;
 
 use super::spot::Spot;
@@ -68,15 +70,25 @@ pub(crate) fn with_hint(machine: &Machine, warning: String, span: Span) -> Strin
     }
 }
 
+/// How much outlining a machine may do.
+#[derive(Default)]
+pub(crate) struct Allowance {
+    /// It runs a sample for an outline, so it must make none itself.
+    pub is_none: bool,
+    used: Cell<usize>,
+}
+
 fn may_outline(machine: &Machine) -> bool {
-    machine.outlines.replace(machine.outlines.get().saturating_add(1)) < OUTLINES_WHILE_RUNNING
+    let used = &machine.hints.used;
+    used.replace(used.get().saturating_add(1)) < OUTLINES_WHILE_RUNNING
 }
 
 /// Gives `work` an outline of the text around a place, and the offset of the place in it.
 fn outlined(machine: &Machine, place: &Place, work: impl FnOnce(&Outline, usize) -> Option<Advice>) -> Option<Advice> {
     let texts =
         machine.sources.around(place).into_iter().chain([(place.text.as_str(), place.marked.start, place.line)]);
-    let (text, offset, first_line) = texts.into_iter().find(|(text, ..)| text.len() <= LONGEST_TEXT)?;
+    let (text, offset, first_line) =
+        texts.into_iter().find(|(text, ..)| text.len() <= LONGEST_TEXT && !machine.hints.is_none)?;
     let mut outline = Outline::of(text, machine.dialect, &Known::of(machine));
     outline.first_line = first_line;
     work(&outline, offset)

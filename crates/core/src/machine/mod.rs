@@ -72,8 +72,7 @@ pub(crate) struct Machine {
     inputs: Vec<Value>,
     /// The places that have had a warning.
     warned: FxHashSet<u32>,
-    /// How often the source has been outlined for a hint, without the program ending.
-    pub outlines: std::cell::Cell<usize>,
+    pub hints: crate::hints::Allowance,
     budget: upkeep::Budget,
     interrupter: Interrupter,
     pub sources: Sources,
@@ -113,7 +112,7 @@ impl Machine {
             unreported: None,
             definition: None,
             inputs: Vec::new(),
-            outlines: Default::default(),
+            hints: Default::default(),
             warned: FxHashSet::default(),
             budget: upkeep::Budget::new(options.memory),
             interrupter,

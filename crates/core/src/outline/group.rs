@@ -306,7 +306,10 @@ impl Grouper<'_, '_> {
                     _ => NodeKind::Malformed,
                 };
                 let token = self.find(word.span, near);
-                self.note_parenthesis(fault, word.span);
+                let count = |kind: Kind| self.tokens.iter().filter(|token| token.kind == kind).count();
+                if kind == NodeKind::Malformed && count(Kind::Open) != count(Kind::Close) {
+                    self.note_parenthesis(fault, word.span);
+                }
                 let is_unknown = self.outline.tokens[self.first_token() + token].callee == Some(Callee::Unknown);
                 let last = self.closing_parenthesis(token).map_or(token, |close| close - 1);
                 self.add_over(if is_unknown { NodeKind::Call } else { kind }, token, (token, last), Vec::new())

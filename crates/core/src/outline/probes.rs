@@ -9,6 +9,7 @@ use crate::value::{List, Value};
 
 pub(super) fn runs(dialect: &'static Dialect, sample: &str) -> bool {
     let mut logo = Logo::new(String::new(), Options { dialect, ..Options::default() });
+    logo.with(|machine| machine.hints.is_none = true);
     logo.load("", sample);
     let ending = (0..100).map(|_| logo.run(1000)).find(|step| !matches!(step, Ok(Step::OutOfFuel)));
     matches!(ending, Some(Ok(Step::Done)))
