@@ -73,7 +73,11 @@ fn warnings_stay_out_of_the_output() {
     let run = logo(&folder(&[]), &["-e", "repeat 3 [fd10] print ycor"], "");
     assert_eq!(
         (run.stdout.as_str(), run.stderr.as_str()),
-        ("30\n", "Assuming you meant 'fd 10', not fd10 (-e:1:11)\n")
+        (
+            "30\n",
+            "Assuming you meant 'fd 10', not fd10 (-e:1:11)\n\
+         hint: Put a space between a command and its number: `fd 10`.\n"
+        )
     );
 }
 

@@ -90,7 +90,10 @@ impl Walk<'_, '_> {
         let node = &self.outline.nodes[statement];
         let block = &self.outline.blocks[node.block];
         let is_last = node.rank + 1 == block.statements.len();
+        // EVAL collects every value of its list.
+        let is_collected = block.owner.and_then(|list| self.outline.taker(list)).is_some_and(|(it, _)| it.is("eval"));
         block.purpose != Purpose::Control
+            && !is_collected
             && (self.drops_value[node.block] || (!is_last && !self.outline.traits.allows_strays))
     }
 

@@ -134,7 +134,7 @@ impl Builtin {
             ("template" | "until", _) => Wants::Template,
             ("color", _) => Wants::Color,
             _ if self.is("setpencolor setpc setbackground setbg") => Wants::Color,
-            ("position", _) => Wants::Position,
+            ("position", _) if self.is("setpos towards") => Wants::Position,
             _ if self.is("+ - * / sum difference product quotient") => Wants::Number,
             (_, Kind::Position) => Wants::Position,
             ("numbers" | "times", _) | (_, Kind::Number) => Wants::Number,
