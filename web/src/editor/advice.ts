@@ -24,6 +24,7 @@ export class Advice {
   /** The problems, and the text that they were found in. */
   private found?: { doc: EditorState["doc"]; problems: Problem[] };
   private shown?: Problem;
+  private timer?: number;
 
   constructor(
     private readonly language: Language,
@@ -36,7 +37,9 @@ export class Advice {
           update.transactions.some(({ effects }) => effects.some((effect) => effect.is(rethink))),
       }),
       EditorView.updateListener.of(({ view, docChanged, selectionSet }) => {
-        if (docChanged || selectionSet) this.show(view);
+        if (!docChanged && !selectionSet) return;
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => this.show(view), 80);
       }),
     ];
   }

@@ -11,7 +11,7 @@ import {
 import { bracketMatching, indentOnInput, indentService, indentUnit } from "@codemirror/language";
 import { EditorState, Prec, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip, keymap, type Command } from "@codemirror/view";
-import type { Assist, DialectName, Hover, Source } from "../engine/api";
+import type { Assist, DialectName, Hover, Source, TokenClass } from "../engine/api";
 import { h, prose } from "../ui/dom";
 
 /** Tells an editor that words may mean something else now, as when the dialect has changed. */
@@ -32,14 +32,16 @@ export function sourceOf(language: Language, state: EditorState): Source {
   };
 }
 
+const MARKS: Partial<Record<TokenClass, Decoration>> = {};
+
+function markOf(kind: TokenClass): Decoration {
+  return (MARKS[kind] ??= Decoration.mark({ class: `logo-${kind}` }));
+}
+
 function colouring(language: Language): Extension {
   const colour = (state: EditorState) => {
     const tokens = language.assist.colors(sourceOf(language, state));
-    return Decoration.set(
-      tokens.map((token) =>
-        Decoration.mark({ class: `logo-${token.class}` }).range(token.from, token.to),
-      ),
-    );
+    return Decoration.set(tokens.map((token) => markOf(token.class).range(token.from, token.to)));
   };
   return StateField.define({
     create: colour,

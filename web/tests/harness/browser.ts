@@ -10,7 +10,8 @@ export const BUILT_PAGE = fileURLToPath(new URL("../../../dist/leatherback.html"
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = ["chromium", "chromium-browser", "google-chrome"]
+  // The headless shell is the same browser without its toolbars, which cost more than the page does.
+  const found = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync);
   if (!found) throw new Error("These tests need chromium on PATH.");
