@@ -105,6 +105,14 @@ pub enum Typed {
     End,
 }
 
+/// What a program can ask to be told of, through KEYACT and BUTTONACT.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Press {
+    Key,
+    Button,
+}
+
 /// The state of the mouse, in turtle steps.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Mouse {

@@ -40,7 +40,7 @@ pub use dialect::Dialect;
 pub use embedding::Datum;
 pub use error::Error;
 pub use help::{Example, Help};
-pub use host::{Access, Console, File, Host, HostError, Layout, Listed, Look, Mouse, STANDOUT, Typed};
+pub use host::{Access, Console, File, Host, HostError, Layout, Listed, Look, Mouse, Press, STANDOUT, Typed};
 pub use limits::SOURCE_BYTES;
 pub use logo::{Logo, Options, Step};
 pub use meter::Interrupter;

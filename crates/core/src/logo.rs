@@ -9,7 +9,7 @@ use leatherback_turtle::{Size, World};
 use crate::dialect::Dialect;
 use crate::error::Error;
 use crate::fault::{Fault, Outcome};
-use crate::host::{Host, HostError, Layout};
+use crate::host::{Host, HostError, Layout, Press};
 use crate::limits;
 use crate::machine::{Loader, Machine};
 use crate::meter::{Account, Interrupter};
@@ -149,6 +149,16 @@ impl<H: Host> Logo<H> {
     /// Has the program pause before its next step, as if it had said PAUSE.
     pub fn pause(&mut self) {
         self.machine_mut().pause_soon();
+    }
+
+    /// Whether the program has a list to run for such a press.
+    pub fn reacts_to(&mut self, press: Press) -> bool {
+        self.with(|machine| machine.action(press).is_some())
+    }
+
+    /// Has that list run before the program's next step. `rest` is what is left of a sleep that the press cut short.
+    pub fn react(&mut self, press: Press, rest: Duration) {
+        self.machine_mut().react(press, rest);
     }
 
     pub fn layout(&self) -> Layout {

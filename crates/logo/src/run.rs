@@ -46,6 +46,9 @@ pub fn run(arguments: &Arguments, launcher: Launcher) -> Status {
     ) {
         ending = session.listen();
     }
+    if !interactive && matches!(ending, Ending::Done) {
+        ending = session.answer_presses();
+    }
     session.finish(ending)
 }
 

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use leatherback_core::{Dialect, Error, Layout, Logo, Options, Step};
+use leatherback_core::{Dialect, Error, Layout, Logo, Options, Press, Step};
 
 use crate::arguments::Arguments;
 use crate::desk::Desk;
@@ -134,6 +134,12 @@ impl Session {
             };
             if activity != Activity::Running || self.attended_at.elapsed() > ATTENTION {
                 self.attend();
+                if activity != Activity::Sleeping
+                    && self.react(Duration::ZERO)
+                    && matches!(step, Ok(Step::NeedsInput | Step::Done))
+                {
+                    continue;
+                }
                 if self.desk.borrow().screen.is_cut_off() {
                     return Ending::Exit(Status::Success);
                 }
@@ -177,6 +183,30 @@ impl Session {
         if self.attended_at > self.keep_at && !self.desk.borrow().is_asking() {
             self.keep_work();
         }
+    }
+
+    /// Passes on the presses that the program has asked to be told of. Tells whether there were any.
+    fn react(&mut self, rest: Duration) -> bool {
+        if self.logo.reacts_to(Press::Key) {
+            self.desk.borrow_mut().capture_keys();
+        }
+        let mut presses = self.desk.borrow_mut().take_presses();
+        presses.retain(|&press| self.logo.reacts_to(press));
+        presses.iter().for_each(|&press| self.logo.react(press, rest));
+        !presses.is_empty()
+    }
+
+    /// A program that has ended goes on answering presses for as long as its window is open.
+    pub fn answer_presses(&mut self) -> Ending {
+        let is_open = |stage: &Stage| stage.window().is_some_and(Window::is_open);
+        while is_open(&self.stage) && [Press::Key, Press::Button].into_iter().any(|press| self.logo.reacts_to(press)) {
+            std::thread::park_timeout(GLANCE);
+            match self.drive() {
+                Ending::Done => {}
+                ending => return ending,
+            }
+        }
+        Ending::Done
     }
 
     fn next_order(&mut self) -> Option<Order> {
@@ -223,11 +253,12 @@ impl Session {
         let start = Instant::now();
         self.print_picture(true);
         let window = self.stage.window().filter(|window| window.is_open()).cloned();
-        self.stop.wait(duration.saturating_sub(start.elapsed()), ATTENTION, || {
+        let left = || duration.saturating_sub(start.elapsed());
+        self.stop.clone().wait(left(), ATTENTION, || {
             self.stage.catch_up(self.logo.world());
-            let mut desk = self.desk.borrow_mut();
-            desk.attend();
-            desk.is_called_away() || window.as_ref().is_some_and(|window| !window.is_open())
+            self.desk.borrow_mut().attend();
+            let is_called_away = self.desk.borrow().is_called_away();
+            is_called_away || self.react(left()) || window.as_ref().is_some_and(|window| !window.is_open())
         });
     }
 

@@ -8,6 +8,7 @@ mod fast;
 mod inspect;
 mod loader;
 mod raise;
+mod reactions;
 mod slow;
 mod stacks;
 mod tasks;
@@ -86,6 +87,7 @@ pub(crate) struct Machine {
     pub started: f64,
     pub added: Vec<(&'static Primitive, embedding::Body)>,
     is_to_pause: bool,
+    reactions: reactions::Reactions,
     private: Option<Box<dyn Any>>,
     pub observer: Option<Box<Observer>>,
     pub host: Box<dyn Host>,
@@ -125,6 +127,7 @@ impl Machine {
             started: host.now(),
             added: Vec::new(),
             is_to_pause: false,
+            reactions: reactions::Reactions::default(),
             private: None,
             observer: None,
             host,

@@ -1,7 +1,7 @@
 //! What the machine sees to between slices of a program: interrupts, limits, and freeing code and names.
 
-use super::Machine;
 use super::stacks::Caller;
+use super::{Control, Machine};
 use crate::compile::op::{Shape, Want};
 use crate::fault::{Fault, Outcome};
 use crate::limits;
@@ -37,6 +37,8 @@ impl Machine {
         }
         if std::mem::take(&mut self.is_to_pause) && self.stacks.is_busy() {
             self.pause_here()?;
+        } else if let Some(reaction) = self.reaction() {
+            self.interpose(reaction)?;
         }
         if let Some((span, false)) = self.code.mended {
             self.code.mended = Some((span, true));
@@ -68,9 +70,14 @@ impl Machine {
         let own = self.dialect.words().find_map(|(name, primitive, _)| (name == "pause").then_some(primitive));
         // A dialect may refuse PAUSE outside a procedure, but the user has asked for it.
         own.and_then(|pause| (pause.run)(self, &[]).ok()).map_or_else(|| (control::PAUSE.run)(self, &[]), Ok)?;
+        self.control.take().map_or(Ok(()), |pause| self.interpose(pause))
+    }
+
+    /// Does something before the next instruction, whose inputs are kept.
+    fn interpose(&mut self, control: Control) -> Outcome<()> {
         let live = self.code.site(self.pc).live + Shape::MAX_INPUTS as u16 + 2;
         let caller = Caller { next: self.pc, blame: self.address(), live, want: Want::Either };
-        self.control.take().map_or(Ok(()), |pause| self.perform(pause, caller))
+        self.perform(control, caller)
     }
 
     /// Frees the code and the names that nothing uses.

@@ -50,10 +50,12 @@ cells! {
     TEMPLATE,
     // Settings. A dialect may give each a name.
     ALLOW_GET_SET,
+    BUTTON_ACTION,
     CASE_IGNORED,
     COMMAND_LINE,
     ERROR_ACTION,
     FULL_PRINT,
+    KEY_ACTION,
     LOAD_NOISILY,
     /// Decimals that are printed, if they are limited.
     PRECISION,

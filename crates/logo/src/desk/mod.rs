@@ -5,10 +5,11 @@ mod instructions;
 
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
+use std::iter::repeat_n;
 use std::task::Poll;
 use std::time::Duration;
 
-use leatherback_core::{Console, Dialect, HostError, Mouse};
+use leatherback_core::{Console, Dialect, HostError, Mouse, Press};
 
 use crate::prompt::Prompt;
 use crate::recovery::Recovery;
@@ -92,6 +93,10 @@ impl Desk {
         if let Some(prompt) = self.prompt.as_ref().filter(|_| self.phase == Phase::Editing) {
             prompt.type_in(&self.keyboard.take_typed());
             prompt.orders().for_each(|order| self.keyboard.give(order));
+            // The machine may be too busy with a BUTTONACT to read the prompt's reply.
+            if prompt.wants_stop() {
+                self.stop_quietly();
+            }
         }
     }
 
@@ -111,6 +116,13 @@ impl Desk {
         let is_asking = self.is_asking();
         std::iter::from_fn(|| self.keyboard.order())
             .find(|order| !is_asking || !matches!(order, Order::Pause | Order::Hold))
+    }
+
+    /// The presses since this was last asked. Keys that went to the prompt do not count.
+    pub fn take_presses(&mut self) -> Vec<Press> {
+        let keys = Some(self.keyboard.take_presses()).filter(|_| !self.is_asking()).unwrap_or(0);
+        let clicks = self.window.as_ref().map_or(0, Window::take_clicks);
+        repeat_n(Press::Key, keys).chain(repeat_n(Press::Button, clicks)).collect()
     }
 
     pub fn has_orders(&self) -> bool {

@@ -49,11 +49,13 @@ pub enum Reply {
     Failed,
 }
 
-/// Keys that were typed ahead, or in the window.
 #[derive(Default)]
 struct Inbox {
+    /// Typed ahead, or in the window.
     keys: Mutex<String>,
     is_due: Arc<AtomicBool>,
+    /// Ctrl-C was pressed on an empty line, and the reply has not been read.
+    wants_stop: AtomicBool,
 }
 
 pub struct Prompt {
@@ -104,8 +106,13 @@ impl Prompt {
             Err(TryRecvError::Empty) => return Poll::Pending,
             reply => reply.unwrap_or(Reply::Failed),
         };
+        self.wants_stop();
         self.has_failed |= matches!(reply, Reply::Failed);
         Poll::Ready(reply)
+    }
+
+    pub fn wants_stop(&self) -> bool {
+        self.inbox.wants_stop.swap(false, SeqCst)
     }
 
     pub fn orders(&self) -> impl Iterator<Item = Order> {
@@ -187,6 +194,7 @@ impl Server {
                     if text.contains('\n') {
                         editor.history_mut().save(HistoryItem::from_command_line(&text)).ok();
                     }
+                    self.inbox.wants_stop.store(text.is_empty(), SeqCst);
                     break Reply::Cancel { was_empty: text.is_empty() };
                 }
                 Ok(Signal::HostCommand(name)) => {

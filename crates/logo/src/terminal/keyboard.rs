@@ -41,6 +41,8 @@ pub struct Keyboard {
     orders: VecDeque<Order>,
     /// The line that is being typed, once its prompt has been shown.
     line: Option<String>,
+    /// How many keys have come since this was last asked.
+    presses: usize,
     has_ended: bool,
 }
 
@@ -76,10 +78,18 @@ impl Keyboard {
             () if self.is_apple && is('w') => Order::Hold,
             () => match APPLE_LAYOUTS.into_iter().find(|&(letter, _)| self.is_apple && is(letter)) {
                 Some((_, layout)) => Order::Arrange(layout),
-                None => return self.keys.extend((self.keys.len() < BACKLOG).then_some(key)),
+                None => {
+                    self.presses += usize::from(self.line.is_none());
+                    return self.keys.extend((self.keys.len() < BACKLOG).then_some(key));
+                }
             },
         };
         self.give(order);
+    }
+
+    /// How many keys have been pressed, other than to type a line.
+    pub fn take_presses(&mut self) -> usize {
+        std::mem::take(&mut self.presses)
     }
 
     pub fn give(&mut self, order: Order) {

@@ -161,7 +161,8 @@ impl App {
             self.redraw();
         }
         self.pointer = to;
-        lock(&self.shared.controls).mouse.position = self.camera.to_steps(to);
+        let middle_of_pixel = Point::new(to.x.floor() + 0.5, to.y.floor() + 0.5);
+        lock(&self.shared.controls).mouse.position = self.camera.to_steps(middle_of_pixel);
     }
 
     fn press_button(&mut self, button: MouseButton, is_down: bool) {
@@ -177,6 +178,8 @@ impl App {
                 MouseButton::Right => 2,
                 _ => 3,
             };
+            controls.clicks += 1;
+            self.shared.machine.unpark();
         }
     }
 }

@@ -47,6 +47,8 @@ struct Controls {
     /// In the Scene's coordinates.
     mouse: Mouse,
     pressed_at: Option<Instant>,
+    /// Presses that the machine has yet to hear of.
+    clicks: usize,
     /// When the program last looked at the mouse. While it does, dragging is the program's.
     watched_at: Option<Instant>,
     scrunch: (f64, f64),
@@ -194,6 +196,10 @@ impl Window {
 
     pub fn take_keys(&self) -> String {
         std::mem::take(&mut lock(&self.shared.controls).keys)
+    }
+
+    pub fn take_clicks(&self) -> usize {
+        std::mem::take(&mut lock(&self.shared.controls).clicks)
     }
 
     pub fn mouse(&self) -> Mouse {

@@ -89,3 +89,19 @@ fn a_long_export_shows_progress_and_can_be_stopped() {
     logo.press("C-c");
     logo.ends_with("\n?");
 }
+
+#[test]
+#[ignore = "needs tmux"]
+fn keyact_runs_for_each_key_and_the_program_goes_on() {
+    let logo = Terminal::running("logo");
+    logo.enter("make \"n 0 make \"keyact [print uppercase readchar make \"n :n + 1]");
+    logo.ends_with("1]\n?");
+    logo.enter("print \"busy until [:n = 3] [ignore map [? * 2] [1 2]] print \"waiting wait 600000 print \"woke");
+    logo.ends_with("\nbusy");
+    logo.press("a b c");
+    logo.ends_with("A\nB\nC\nwaiting");
+    for (key, shown) in [("d", "waiting\nD"), ("e", "D\nE")] {
+        logo.press(key);
+        logo.ends_with(shown);
+    }
+}

@@ -140,3 +140,23 @@ fn a_display_that_cannot_be_reached_leaves_the_terminal() {
     let screen = logo.screen();
     assert!(screen.contains("going on without a window") && screen.contains(['▀', '▄']), "{screen}");
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn buttonact_runs_at_the_prompt_and_after_a_program() {
+    for stay in ["-i", ""] {
+        let display = Display::new();
+        let program = "make \"buttonact [setpos clickpos show pos if button = 2 [forever []]]";
+        let logo = display.run("", &format!("{stay} -e '{program} {LINE}'"));
+        display.shows(0, 20, RED);
+        logo.wait("a prompt", |screen| stay.is_empty() || screen.ends_with('?'));
+        display.point_at(60, 40);
+        display.xdotool("click 1");
+        display.shows(30, 40, RED);
+        display.point_at(60, 0);
+        display.xdotool("click 3");
+        logo.shows("[60 40]\n[60 0]");
+        logo.press("C-c");
+        logo.shows(if stay.is_empty() { "status 130" } else { "To leave Logo" });
+    }
+}

@@ -24,10 +24,12 @@ pub(super) const BERKELEY: Dialect = Dialect {
     listed_letter: |letter| Letter::marked(letter.folded(), letter.mark()),
     settings: &[
         ("allowgetset", cell::ALLOW_GET_SET),
+        ("buttonact", cell::BUTTON_ACTION),
         ("caseignoredp", cell::CASE_IGNORED),
         ("command.line", cell::COMMAND_LINE),
         ("erract", cell::ERROR_ACTION),
         ("fullprintp", cell::FULL_PRINT),
+        ("keyact", cell::KEY_ACTION),
         ("loadnoisily", cell::LOAD_NOISILY),
         ("printdepthlimit", cell::PRINT_DEPTH),
         ("printwidthlimit", cell::PRINT_WIDTH),
