@@ -46,8 +46,10 @@ impl<'o> Doubts<'o> {
             if let (Callee::Builtin(builtin), false) = (outline.meaning(&token.name), purpose == Purpose::Text) {
                 // A file that the program writes is loaded when its name is called.
                 doubts.makes_code |= builtin.is(MAKERS) || (outline.traits.autoloads && builtin.is("openwrite save"));
-                doubts.makes_variables |=
-                    builtin.is(MAKERS) || (token.kind == TokenKind::Quoted && builtin.is("make localmake name"));
+                // What is written to a buffer ends up in a variable.
+                doubts.makes_variables |= builtin.is(MAKERS)
+                    || builtin.is("openwrite setwrite")
+                    || (token.kind == TokenKind::Quoted && builtin.is("make localmake name"));
             }
             // Where line ends mean nothing, a list can hold a whole definition.
             doubts.makes_code |= outline.traits.is_whole_text && token.name == "to" && purpose.is_code();

@@ -18,7 +18,8 @@ pub(super) fn word(spot: &Spot) -> Option<Advice> {
 pub(super) fn dialect_with(name: &str, own: &Dialect) -> Option<String> {
     let has = |dialect: &Dialect| dialect.help(name).is_some();
     let (title, how) = match (first_with(has), has(Dialect::DEFAULT)) {
-        _ if has(own) => return None,
+        // These come of running the answer of a test, more often than of another dialect.
+        _ if has(own) || ["true", "false"].contains(&name) => return None,
         (Some(other), true) => (other.title, format!("--dialect {}, or no --dialect at all", other.name)),
         (Some(other), false) => (other.title, format!("--dialect {}", other.name)),
         (None, true) => (Dialect::DEFAULT.title, "without --dialect".into()),

@@ -60,11 +60,24 @@ fn extra_input(spot: &Spot, before: &Spot) -> Option<Advice> {
         let first = code(value.split_whitespace().next()?);
         return Some(Advice::new(format!("{first} is a number by itself. To subtract, write {shown}.")).editing(edit));
     }
+    if spot.is_list() && gap.start == gap.end && last.node().kind == NodeKind::Variable {
+        let item = format!("{} {} {}", spot.cased("item"), value.trim_matches(['[', ']']), last.source());
+        let text = format!("For one member of a list, write {}. Logo counts from 1.", code(&item));
+        return (spot.outline.length(spot.node) == Some(1)).then(|| Advice::new(text));
+    }
+    if let Some(blue) = spot.neighbor(1).filter(|next| next.number().and(spot.number()).and(last.number()).is_some()) {
+        let edits = [Edit::insert(last.extent().start, "["), Edit::insert(blue.extent().end, "]")];
+        if last.wanted() == Some(Wants::Color) && spot.outline.colors().brightest.is_some() {
+            let text = format!("Red, green and blue go in one list: {}.", spot.showing(before.extent(), &edits));
+            return Some(Advice::new(text).editing(edits));
+        }
+    }
     let count = before.count().filter(|_| before.token().kind == TokenKind::Name)?;
     let shown = if spot.number().is_some() { value.to_owned() } else { code(value) };
     let text = format!("{} takes {}, so {shown} is left over.", code(before.word()), spot::inputs(count.usual));
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let is_split = is_digits(last.source())
+    let is_split = spot.neighbor(1).is_none_or(|next| next.number().is_none())
+        && is_digits(last.source())
         && is_digits(value)
         && (value.starts_with('0') || last.source().len() + value.len() == 2);
     Some(match (count.most > count.usual, before.definition()) {
@@ -80,7 +93,10 @@ fn extra_input(spot: &Spot, before: &Spot) -> Option<Advice> {
             let shown = spot.showing(before.extent().to(spot.extent()), &edit);
             Advice::new(format!("{text} Did you mean {shown}?")).editing(edit)
         }
-        (_, Some(definition)) => Advice::new(format!("{text} Its inputs are named in {}.", code(&definition.title))),
+        (_, Some(definition)) => Advice::new(format!(
+            "{text} To give it one more, name that in its title: {}.",
+            code(&format!("{} :more", definition.title))
+        )),
         _ => Advice::new(text),
     })
 }
@@ -189,7 +205,7 @@ pub(super) fn no_output(spot: &Spot) -> Option<Advice> {
             return needs(&spot.parent()?);
         }
         Some(_) => format!("{name} hands nothing back. To give it an answer, use `{output}`."),
-        None if spot.outline.calls(spot.node)?.is_command() => {
+        None if spot.outline.calls(spot.node)?.is_command() && !spot.calls("to") => {
             format!("{name} is a command, so it has no answer for {}.", code(spot.parent()?.word()))
         }
         None => return None,

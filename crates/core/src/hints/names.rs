@@ -3,7 +3,7 @@
 use super::spot::{Spot, code};
 use super::symptoms::is_value;
 use super::{Advice, Symptom, inputs, spelling, structure, typing};
-use crate::outline::{Access, Callee, Edit, Extent, FlawKind, NodeKind, Outline, TokenKind, Wants};
+use crate::outline::{Access, Callee, Definition, Edit, Extent, FlawKind, NodeKind, Outline, TokenKind, Wants};
 
 /// Words of other languages and of plain English, and Logo's word for each.
 const FOREIGN: &[(&str, &str)] = &[
@@ -70,6 +70,38 @@ pub(super) fn foreign_definition(spot: &Spot) -> Option<Advice> {
     let title = format!("{} {}{inputs}", spot.cased("to"), outline.source(name.extent));
     let text = format!("In Logo a procedure starts with {}, and finishes with `{}`.", code(&title), spot.cased("end"));
     Some(Advice::new(text).until(spot.line_end()))
+}
+
+/// `for i in range(4):`
+pub(super) fn foreign_loop(spot: &Spot) -> Option<Advice> {
+    let [keyword, variable, within, ..] = &spot.outline.tokens[spot.line_tokens()] else { return None };
+    let text = "In Logo a loop is written like `repeat 4 [fd 50 rt 90]`.";
+    (keyword.name == "for" && variable.kind == TokenKind::Name && within.name == "in")
+        .then(|| Advice::new(text).until(spot.line_end()))
+}
+
+pub(super) fn stray_end(spot: &Spot) -> Option<Advice> {
+    let text = format!(
+        "{} finishes a procedure that `{}` has begun, on a line to itself.",
+        code(spot.word()),
+        spot.cased("to")
+    );
+    (spot.symptom == Symptom::UnknownName && spot.token().name == "end").then(|| Advice::new(text))
+}
+
+/// A call of `to square(size)` or `to square:size`, which define something else than was meant.
+pub(super) fn odd_title(spot: &Spot) -> Option<Advice> {
+    let name = &spot.token().name;
+    let is_meant = |it: &&Definition| match spot.symptom {
+        Symptom::UnknownName => it.name.strip_prefix(name).is_some_and(|rest| rest.starts_with(':')),
+        _ => it.name == *name && it.inputs.iter().any(|input| input == "("),
+    };
+    let definition = spot.outline.definitions.iter().find(is_meant)?;
+    let words = definition.spelling.split(':').chain(definition.inputs.iter().flat_map(|input| input.split(',')));
+    let words: Vec<&str> = words.filter(|word| !["", "(", ")"].contains(word)).collect();
+    let title = format!("{} {}", spot.cased("to"), words.join(" :"));
+    let advice = Advice::new(format!("In a title, each input has a space and a colon before it: {}.", code(&title)));
+    Some(advice.editing(Vec::from_iter(definition.place.map(|place| Edit::new(place.title, title)))))
 }
 
 /// A call of a procedure that the text has, but that Logo has not learnt yet.

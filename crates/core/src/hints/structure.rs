@@ -40,6 +40,9 @@ fn missing_end(outline: &Outline, index: usize, swallows: bool) -> Advice {
             .next()
             .is_some_and(|it| it.trim().is_empty());
         let before = outline.source(Extent::new(line.start, token.extent.start)).trim_end();
+        if token.name == "end" && before.is_empty() && !is_last {
+            return Advice::new(format!("The `{end}` on line {number} must have a line to itself."));
+        }
         if token.name == "end" && is_last && matches!(token.kind, TokenKind::Name | TokenKind::Input) {
             let is_one_line = line.touches(place.title.start);
             let other = if is_one_line { " A procedure on one line needs `--dialect jslogo`." } else { "" };

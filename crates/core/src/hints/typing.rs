@@ -43,6 +43,8 @@ pub(super) fn quoted_sentence(spot: &Spot) -> Option<Advice> {
     let (outline, line, own) = (spot.outline, spot.line_tokens(), spot.node().token);
     let source = |token: usize| outline.source(outline.tokens[token].extent);
     let (opens, closes) = (['"', '\'', '\u{201C}', '\u{2018}'], ['"', '\'', '\u{201D}', '\u{2019}']);
+    // Parentheses that hold a sentence are blamed for holding too much.
+    let own = own + usize::from(spot.token().kind == TokenKind::Open && own + 1 < line.end);
     let first = (line.start..=own).rev().find(|&token| source(token).starts_with(opens))?;
     let closes =
         if source(first).starts_with(['"', '\u{201C}']) { [closes[0], closes[2]] } else { [closes[1], closes[3]] };
@@ -94,7 +96,12 @@ pub(super) fn call_with_parentheses(spot: &Spot) -> Option<Advice> {
         let is_foreign = outline.source(extent).contains(',') || (inputs.is_empty() && count.usual == 0);
         let is_crowded = spot.symptom == Symptom::Malformed && count.usual > 1;
         let call = format!("{}{inputs}", outline.source(outline.tokens[name].extent));
-        let text = format!("A call needs no parentheses or commas: {}.", code(&call));
+        let commas = outline.source(extent).matches(',').count();
+        let (reason, call) = match commas > 0 && commas + 1 != count.usual {
+            true => ("Parentheses go round the whole call, with no commas", format!("({call})")),
+            false => ("A call needs no parentheses or commas", call),
+        };
+        let text = format!("{reason}: {}.", code(&call));
         let is_here = extent.start < statement.end && statement.start < end;
         (is_here && (is_foreign || is_crowded)).then(|| Advice::new(text).replacing(extent, call))
     })
@@ -173,6 +180,7 @@ pub(super) fn odd_number(spot: &Spot) -> Option<Advice> {
     let reason = match fold(unit).as_str() {
         "°" | "º" | "˚" | "deg" | "degree" | "degrees" => "turns are always in degrees",
         "px" | "pixels" | "step" | "steps" | "cm" | "mm" => "distances are always in steps",
+        "times" if spot.parent().is_some_and(|call| call.calls("repeat")) => "the number is enough",
         _ => return None,
     };
     let (unit, is_safe) =
@@ -182,6 +190,22 @@ pub(super) fn odd_number(spot: &Spot) -> Option<Advice> {
             .replacing(Extent::new(number_end, word.end), "")
             .safe(is_safe),
     )
+}
+
+/// `5 x 3` and `6 ÷ 2`
+pub(super) fn school_operator(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (verb, sign) = match spot.token().name.as_str() {
+        "x" | "×" | "·" | "times" => ("multiply", "*"),
+        "÷" => ("divide", "/"),
+        _ => return None,
+    };
+    let is_operand = |token: &&Token| matches!(token.kind, TokenKind::Number | TokenKind::Variable);
+    let (left, right) = (spot.beside(-1).filter(is_operand)?, spot.beside(1).filter(is_operand)?);
+    let edit = [Edit::new(spot.token().extent, sign)];
+    let text = format!("To {verb}, write {}.", spot.showing(left.extent.to(right.extent), &edit));
+    (!spot.word().is_ascii() || spot.node().parent.is_none())
+        .then(|| Advice::new(text).editing(edit).safe(!spot.word().is_ascii()))
 }
 
 /// `pen up`
