@@ -29,7 +29,7 @@ struct Opener {
 pub(crate) struct Nesting<'o, 'a> {
     outline: &'o Outline<'a>,
     open: Vec<Opener>,
-    /// The level of the current line of text.
+    /// The level of the current line of text, or of the line that opened what it has closed.
     level: usize,
     /// The level that the current line had at its start, if a tilde has continued it.
     continued: Option<usize>,
@@ -62,15 +62,22 @@ impl<'o, 'a> Nesting<'o, 'a> {
         let text = self.outline.source(piece.extent);
         if matches!(piece.kind, PieceKind::Letters | PieceKind::Open | PieceKind::Close) {
             for (at, char) in text.char_indices().map(|(at, char)| (piece.extent.start + at, char)) {
-                match (char, piece.kind) {
-                    ('(', _) | (_, PieceKind::Open) => self.open.push(Opener { at, char, level: self.level }),
-                    (')', _) => self.open.pop_if(|it| it.char == '(').into_iter().for_each(|it| paired(it.at, at)),
+                let closed = match (char, piece.kind) {
+                    ('(', _) | (_, PieceKind::Open) => {
+                        self.open.push(Opener { at, char, level: self.level });
+                        None
+                    }
+                    (')', _) => self.open.pop_if(|opener| opener.char == '('),
                     (_, PieceKind::Close) => {
                         // Parentheses in a list of data need no partners.
                         while self.open.pop_if(|opener| opener.char == '(').is_some() {}
-                        self.open.pop().into_iter().for_each(|opener| paired(opener.at, at));
+                        self.open.pop()
                     }
-                    _ => {}
+                    _ => None,
+                };
+                if let Some(opener) = closed {
+                    self.level = self.level.min(opener.level);
+                    paired(opener.at, at);
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! What the checker is certain of, and what the formatter changes.
 
-use leatherback_assist::{Analysis, Load, format};
+use leatherback_assist::{Analysis, Load, fix, format};
 use leatherback_core::Dialect;
 
 fn dialect(text: &str) -> &'static Dialect {
@@ -78,6 +78,13 @@ fn variables_are_found_through_dynamic_scope() {
 }
 
 #[test]
+fn a_doubtful_mistake_is_not_fixed() {
+    for text in ["load \"tools make x 5", "catch \"error [pen up]"] {
+        assert_eq!(fix(text, Dialect::DEFAULT), (text.to_owned(), 0));
+    }
+}
+
+#[test]
 fn data_is_not_checked() {
     check("make \"words [no such thing] print [fd fd fd] show map [? * 2] [a b]", &[]);
 }
@@ -107,6 +114,7 @@ fn bodies_and_lists_are_indented() {
         "\n\n  to  sq :n  \nrepeat 4[\n\t\tif :n>1 [ fd :n ][bk 1]   ; go\nrt 90 ; turn\n   ]\n\n\n; done\n  end\n sq 5",
         "to sq :n\n  repeat 4 [\n    if :n>1 [fd :n] [bk 1]  ; go\n    rt 90                   ; turn\n  ]\n\n  ; done\nend\nsq 5\n",
     );
+    lays_out("pr (sum 1\n2) + ~\n3", "pr (sum 1\n  2) + ~\n  3\n");
     lays_out(
         "; dialect: apple\nTO A\nREPEAT 2 [FD 1\nRT 9\nEND",
         "; dialect: apple\nTO A\n  REPEAT 2 [FD 1\n  RT 9\nEND\n",

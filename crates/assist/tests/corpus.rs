@@ -91,6 +91,14 @@ fn laying_out_changes_nothing_but_the_layout() {
 }
 
 #[test]
+fn safe_fixes_leave_a_working_program_as_it_behaves() {
+    all_cases(|case| {
+        let fixed = Some(fix(&case.program, case.dialect).0).filter(|fixed| !case.fails && *fixed != case.program)?;
+        (output(&fixed, case.dialect)? != output(&case.program, case.dialect)?).then_some(fixed)
+    });
+}
+
+#[test]
 fn the_examples_and_the_books_programs_are_clean() {
     let examples = files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples"))
         .filter(|(name, _)| name.ends_with(".logo"));

@@ -21,7 +21,7 @@ pub(super) struct Doubts<'o> {
     /// Variables that exist only while some procedure runs.
     pub only_local: FxHashSet<&'o str>,
     /// For each block, whether an error there may be caught.
-    is_guarded: Vec<bool>,
+    pub is_guarded: Vec<bool>,
     reach: Reach,
     /// For each procedure, whether the top level leads to it.
     pub is_called: Vec<bool>,

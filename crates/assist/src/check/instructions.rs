@@ -1,6 +1,6 @@
 //! Walks every list that is sure to be instructions, and reports each mistake once.
 
-use leatherback_core::hints::{self, Symptom};
+use leatherback_core::hints::{self, Advice, Symptom};
 use leatherback_core::outline::{Block, Callee, DefinitionPlace, Extent, NodeKind, Outline, Purpose, TokenKind, Wants};
 
 use super::Problem;
@@ -138,7 +138,9 @@ impl Walk<'_, '_> {
             }
             return false;
         };
-        let advice = hints::advise(outline, symptom, culprit);
+        // What may not be a mistake at all has no safe fix.
+        let is_sure = is_certain && !self.doubts.is_guarded[outline.nodes[node].block];
+        let advice = hints::advise(outline, symptom, culprit).map(|it| Advice { is_safe: it.is_safe && is_sure, ..it });
         self.explained = advice.as_ref().map_or(0, |advice| advice.until).max(self.explained);
         let is_certain = is_certain && !self.doubts.is_excused(outline, node);
         self.problems.push(describe(outline, symptom, culprit).certain(is_certain).advised(outline, advice));

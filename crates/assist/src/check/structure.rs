@@ -59,7 +59,7 @@ fn redefinitions(outline: &Outline, doubts: &Doubts) -> Vec<Problem> {
         let is_built_in = outline.builtin(&definition.name).is_some_and(|builtin| !builtin.is_replaceable());
         let first = first_lines.get(&definition.name).copied().filter(|_| !definition.name.is_empty());
         first_lines.entry(&definition.name).or_insert(outline.line_number(place.title.start));
-        if is_built_in || first.is_some() {
+        if (is_built_in || first.is_some()) && problems.len() < MOST_FLAWS {
             let message =
                 format!("{} is {}", definition.spelling, if is_built_in { "a primitive" } else { "already defined" });
             let advice = hints::for_redefinition(&definition.spelling, is_built_in, first);

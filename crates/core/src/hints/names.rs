@@ -86,7 +86,8 @@ pub(super) fn stray_end(spot: &Spot) -> Option<Advice> {
         code(spot.word()),
         spot.cased("to")
     );
-    (spot.symptom == Symptom::UnknownName && spot.token().name == "end").then(|| Advice::new(text))
+    (matches!(spot.symptom, Symptom::UnknownName | Symptom::Malformed) && spot.token().name == "end")
+        .then(|| Advice::new(text))
 }
 
 /// A call of `to square(size)` or `to square:size`, which define something else than was meant.

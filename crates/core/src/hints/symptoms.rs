@@ -29,6 +29,7 @@ pub fn symptom_of(outline: &Outline, node: usize) -> Option<(Symptom, usize)> {
         NodeKind::TooManyInputs => Symptom::TooManyInputs,
         NodeKind::Crowded | NodeKind::Malformed => Symptom::Malformed,
         NodeKind::Call if outline.word(node).callee == Some(Callee::Unknown) => Symptom::UnknownName,
+        NodeKind::Call if outline.calls(node).is_some_and(|builtin| builtin.is("end")) => Symptom::Malformed,
         NodeKind::Call if inputs.iter().any(|&it| outline.nodes[it].kind == NodeKind::Missing) => Symptom::TooFewInputs,
         _ => {
             let needs_values = !outline.calls(node).is_some_and(|builtin| builtin.is(".maybeoutput"));

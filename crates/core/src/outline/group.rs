@@ -19,6 +19,9 @@ use crate::workspace::{Arity, Meaning, Procedure, Workspace};
 /// Inputs that are made up for a line that ends too soon, so that its calls can be grouped all the same.
 const STAND_INS: usize = 64;
 
+/// Lists without brackets that may lie one in another. Each repeats the tokens of the one that it is in.
+const MADE_LISTS: usize = 16;
+
 struct Grouper<'o, 'a> {
     outline: &'o mut Outline<'a>,
     workspace: Workspace,
@@ -118,6 +121,7 @@ impl Grouper<'_, '_> {
                 // The lists among these tokens are members of the list that the dialect has made of them.
                 (self.token_at(extent.start)..self.token_at(extent.end)).for_each(|inner| is_entered[inner] = true);
             }
+            let list = if is_bracketed || self.made_lists() < MADE_LISTS { list } else { Value::EMPTY_LIST };
             let purpose = self.purpose_of(node, purpose);
             self.outline.nodes[node].kind = NodeKind::List(self.enter_list(list, extent, purpose, Some(node)));
         }
@@ -128,6 +132,13 @@ impl Grouper<'_, '_> {
                 self.enter_list(value, extent(self.outline.text, span), purpose, None);
             }
         }
+    }
+
+    /// How many of the innermost blocks a dialect has made of bare instructions.
+    fn made_lists(&self) -> usize {
+        let blocks =
+            std::iter::successors(Some(&self.outline.blocks[self.block]), |it| Some(&self.outline.blocks[it.outer?]));
+        blocks.take(MADE_LISTS).take_while(|block| !self.outline.source(block.extent).starts_with('[')).count()
     }
 
     fn first_token(&self) -> usize {
