@@ -17,6 +17,7 @@ struct Line {
 }
 
 /// The text with consistent indentation and spacing, or the problem that keeps it from being read.
+#[expect(clippy::result_large_err, reason = "it is returned once for a whole text")]
 pub fn format(text: &str, dialect: &'static Dialect) -> Result<String, Problem> {
     let analysis = Analysis::new(text, dialect);
     if let Some(problem) = analysis.unreadable() {
