@@ -5,7 +5,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use crate::fault::{Fault, Outcome};
 
@@ -28,21 +28,38 @@ thread_local! {
 
 /// Stops a running program from another thread or a signal handler, even in the middle of a long primitive.
 #[derive(Clone, Debug, Default)]
-pub struct Interrupter(Arc<AtomicBool>);
+pub struct Interrupter(Arc<Request>);
+
+#[derive(Debug, Default)]
+struct Request {
+    is_pending: AtomicBool,
+    /// Work after which one primitive is interrupted unasked, or 0.
+    patience: AtomicUsize,
+}
 
 impl Interrupter {
     /// Asks the program to stop. It ends with an error for which `was_interrupted` is true.
     pub fn interrupt(&self) {
-        self.0.store(true, Ordering::Relaxed);
+        self.0.is_pending.store(true, Ordering::Relaxed);
     }
 
     /// Whether a request is waiting for the machine to notice it.
     pub fn is_pending(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
+        self.0.is_pending.load(Ordering::Relaxed)
+    }
+
+    /// For a front end with no second thread to ask from: interrupts any primitive that visits more members than this.
+    #[doc(hidden)]
+    pub fn set_patience(&self, members: usize) {
+        self.0.patience.store(members, Ordering::Relaxed);
     }
 
     pub(crate) fn take(&self) -> bool {
-        self.0.swap(false, Ordering::Relaxed)
+        self.0.is_pending.swap(false, Ordering::Relaxed)
+    }
+
+    fn ends(&self, work: usize) -> bool {
+        self.take() || (1..work).contains(&self.0.patience.load(Ordering::Relaxed))
     }
 }
 
@@ -124,8 +141,8 @@ pub(crate) fn work(units: usize) {
 #[inline]
 pub(crate) fn step() -> Outcome<()> {
     work(1);
-    let due = METER.with(|meter| meter.work.get().is_multiple_of(4096));
-    if due && INTERRUPTER.with_borrow(|interrupter| interrupter.as_ref().is_some_and(Interrupter::take)) {
+    let done = METER.with(|meter| meter.work.get());
+    if done.is_multiple_of(4096) && INTERRUPTER.with_borrow(|it| it.as_ref().is_some_and(|it| it.ends(done))) {
         return Err(Fault::Interrupted);
     }
     Ok(())

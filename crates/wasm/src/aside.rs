@@ -1,11 +1,12 @@
 //! Runs a program that nobody watches, for its picture and its text.
 
 use leatherback_core::{Logo, STANDOUT, Step};
-use leatherback_render::{Comparison, Likeness, compare, thumbnail};
+use leatherback_render::{Comparison, Likeness, View, compare, png, thumbnail};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::host::PageHost;
+use crate::picture::overflows;
 use crate::{FUEL, Outside, describe, json};
 
 /// Corners of lines, and bytes of text, at which a run is cut off as if its time were up.
@@ -25,11 +26,11 @@ pub struct Aside {
 impl Aside {
     /// The same program always gets the same random numbers.
     #[wasm_bindgen(constructor)]
-    pub fn new(outside: &Outside, dialect: &str, text: &str, input: &str, seconds: f64) -> Self {
+    pub fn new(outside: &Outside, dialect: &str, name: &str, text: &str, input: &str, seconds: f64) -> Self {
         let mut host = PageHost::new(outside.clone());
         (host.typed, host.unattended) = (input.chars().collect(), Some(0.0));
         let mut logo = crate::start(host, dialect, 0);
-        logo.load("program", text);
+        logo.load(name, text);
         let (deadline, mut printed) = (outside.now() + 1000.0 * seconds, String::new());
         let (error, timed_out) = loop {
             let step = logo.run(FUEL);
@@ -75,8 +76,11 @@ impl Aside {
         result.to_string()
     }
 
+    /// Frames the drawing closely, but shows no more than the field.
     pub fn picture(&self, pixels: u32) -> Result<Vec<u8>, JsError> {
-        Ok(thumbnail(self.logo.world().scene(), pixels)?)
+        let scene = self.logo.world().scene();
+        let scale = f64::from(pixels) / scene.field().width.max(scene.field().height);
+        Ok(if overflows(scene) { png(scene, View { scale, fit: false }) } else { thumbnail(scene, pixels) }?)
     }
 
     pub fn difference(&self) -> Result<Vec<u8>, JsError> {

@@ -60,6 +60,36 @@ struct Tally {
     /// A noun, what follows it, and how many there are.
     kinds: Vec<(&'static str, String, usize)>,
     others: usize,
+    /// Of all lines together.
+    sides: Sides,
+    closed: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Sides {
+    count: usize,
+    shortest: f64,
+    longest: f64,
+}
+
+impl Sides {
+    fn with(self, length: f64) -> Self {
+        let shortest = if self.count == 0 { length } else { self.shortest.min(length) };
+        Self { count: self.count + 1, shortest, longest: self.longest.max(length) }
+    }
+
+    fn are_equal(self) -> bool {
+        self.longest - self.shortest < NEAR
+    }
+
+    fn range(self) -> String {
+        let (shortest, longest) = (number(self.shortest), number(self.longest));
+        if self.are_equal() { longest } else { format!("{shortest} to {longest}") }
+    }
+}
+
+fn lengths(corners: &[Point]) -> impl Iterator<Item = f64> {
+    corners.array_windows().map(|[from, to]| from.distance(*to))
 }
 
 impl Tally {
@@ -73,6 +103,7 @@ impl Tally {
 
     /// Counts the line through these corners, and keeps only its end.
     fn add_line(&mut self, corners: &mut Vec<Point>, is_closed: bool) {
+        let Some(&end) = corners.last().filter(|_| corners.len() > 1) else { return };
         if let [first, second, .., last_but_one, _] = corners[..]
             && is_closed
             && is_straight(last_but_one, first, second)
@@ -80,15 +111,23 @@ impl Tally {
             // It began in the middle of a side.
             corners.pop();
             corners[0] = last_but_one;
-            let (noun, detail) = shape(corners, true);
-            *corners = vec![first];
-            return self.add(noun, detail);
         }
-        if corners.len() > 1 {
-            let (noun, detail) = shape(corners, is_closed);
-            self.add(noun, detail);
+        let (noun, detail) = shape(corners, is_closed);
+        self.add(noun, detail);
+        (self.sides, self.closed) =
+            (lengths(corners).fold(self.sides, Sides::with), self.closed + usize::from(is_closed));
+        corners.splice(.., [end]);
+    }
+
+    /// Lines of many kinds are told of as a whole.
+    fn summary(&self) -> String {
+        let pattern = format!("A pattern of {} lines of {}", self.sides.count, self.sides.range());
+        match (self.others, self.closed) {
+            (0, _) => self.sentence(),
+            (_, 0) => pattern,
+            (_, 1) => format!("{pattern}, with a closed shape"),
+            (_, closed) => format!("{pattern}, with {closed} closed shapes"),
         }
-        corners.drain(..corners.len().saturating_sub(1));
     }
 
     fn sentence(&self) -> String {
@@ -115,18 +154,15 @@ fn is_straight(a: Point, b: Point, c: Point) -> bool {
 }
 
 fn shape(corners: &[Point], is_closed: bool) -> (&'static str, String) {
-    let sides: Vec<f64> = corners.array_windows().map(|[from, to]| from.distance(*to)).collect();
-    let (count, total) = (sides.len(), sides.iter().sum::<f64>());
-    let (shortest, longest) =
-        sides.iter().fold((f64::MAX, 0.0_f64), |(low, high), &side| (low.min(side), high.max(side)));
-    let are_equal = longest - shortest < NEAR;
+    let sides = lengths(corners).fold(Sides::default(), Sides::with);
+    let (count, total, are_equal) = (sides.count, lengths(corners).sum::<f64>(), sides.are_equal());
     let turns = || corners.array_windows().map(|&[a, b, c]| turn(a, b, c));
     let is_smooth = count >= ROUND && turns().all(|(_, cosine)| cosine > 0.93);
     let is_even = are_equal && turns().zip(turns().skip(1)).all(|(one, next)| (one.0 - next.0).abs() < 0.01);
-    let lengths = match () {
-        () if are_equal => number(total / count as f64),
-        () if count <= LENGTHS => series(&sides.iter().map(|&side| number(side)).collect::<Vec<_>>()),
-        () => format!("{} to {}", number(shortest), number(longest)),
+    let lengths = if are_equal || count > LENGTHS {
+        sides.range()
+    } else {
+        series(&lengths(corners).map(number).collect::<Vec<_>>())
     };
     match (is_closed, is_smooth) {
         _ if total < NEAR => ("dot", String::new()),
@@ -191,7 +227,7 @@ pub fn scene(scene: &Scene) -> String {
     let (width, height) = (bounds.max.x - bounds.min.x, bounds.max.y - bounds.min.y);
     let is_simple = matches!(lines.kinds[..], [(noun, _, 1)] if noun != "path") && areas.kinds.is_empty();
     let sentences = [
-        if scene.is_empty() { "Nothing is drawn".to_owned() } else { lines.sentence() },
+        if scene.is_empty() { "Nothing is drawn".to_owned() } else { lines.summary() },
         areas.sentence(),
         if has_erasing { "Parts are rubbed out".to_owned() } else { String::new() },
         match &colors[..] {
@@ -237,6 +273,10 @@ mod tests {
             "setpc \"red repeat 4 [repeat 4 [fd 49.5 rt 90] rt 90] setpc \"blue fd 20",
             "4 closed shapes with 4 sides of 49.5 and a line of 20 going up. The lines are red and blue, on white. \
              In all it is about 100 wide and 100 high.",
+        );
+        check(
+            "repeat 9 [fd 11 * repcount pu bk 11 * repcount pd rt 90]",
+            "A pattern of 9 lines of 11 to 99. In all it is about 155 wide and 177 high.",
         );
         check(
             "repeat 9 [fd 11 * repcount rt 90]",

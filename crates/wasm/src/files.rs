@@ -73,8 +73,9 @@ fn split(key: &str) -> (&str, &str) {
     key.rsplit_once('/').unwrap_or(("", key))
 }
 
+/// Dialects know this failure by its first words, which are an operating system's.
 fn missing() -> HostError {
-    HostError("the project has no such file or folder".into())
+    HostError("No such file or folder in this project".into())
 }
 
 impl Files {

@@ -26,9 +26,15 @@ pub fn error(error: &Error, logo: &Logo<PageHost>) -> Value {
     let at = |place: Option<&Place>| span(place.and_then(|place| logo.excerpt(place)));
     let calls =
         list(error.calls(), |(name, place, times)| json!({ "called": name, "span": at(place), "times": times }));
+    // Nothing but `PATIENCE` interrupts a program here.
+    let (message, hint) = if error.was_interrupted() {
+        ("This one instruction takes too long", Some("in the browser a word may look at 100 million members at most"))
+    } else {
+        (error.message(), error.hint())
+    };
     json!({
-        "message": error.message(),
-        "hint": error.hint(),
+        "message": message,
+        "hint": hint,
         "span": at(error.place()),
         "calls": calls,
         "report": error.report(false),

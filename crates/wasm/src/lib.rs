@@ -19,6 +19,9 @@ use host::PageHost;
 /// Bytes that a program may use. A tablet has few to spare.
 const MEMORY: usize = 256 << 20;
 
+/// Members that one primitive may visit, which takes a few seconds. A worker cannot hear Stop in the middle of one.
+const PATIENCE: usize = 100_000_000;
+
 /// Fuel between two looks at the clock.
 const FUEL: u64 = 8192;
 
@@ -50,6 +53,7 @@ fn start(host: PageHost, dialect_name: &str, seed: u32) -> Logo<PageHost> {
     let mut options = Options::default();
     (options.dialect, options.memory, options.seed) = (dialect(dialect_name), MEMORY, seed.into());
     let mut logo = Logo::new(host, options);
+    logo.interrupter().set_patience(PATIENCE);
     logo.run(u64::MAX).expect("a dialect's prelude has no mistakes");
     logo
 }

@@ -11,7 +11,7 @@ use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 
 use crate::host::{PageHost, Want};
-use crate::picture::Picture;
+use crate::picture::{Picture, overflows};
 use crate::{FUEL, Outside, describe, json, marks};
 
 /// Bytes of output after which the page is given a turn to show them.
@@ -223,6 +223,7 @@ impl Session {
             "end": timeline.end(),
             "turtles": json::list(turtles, json::turtle),
             "field": { "width": width, "height": height },
+            "hasEdges": self.logo.world().edge() != Edge::Window,
             "background": json::color(self.scene().background()),
         });
         overview.to_string()
@@ -231,8 +232,8 @@ impl Session {
     /// `scale` is in pixels to a step, and `x` and `y` are the point in the middle.
     #[wasm_bindgen(js_name = setViewport)]
     pub fn set_viewport(&mut self, width: u32, height: u32, scale: f64, x: f64, y: f64) {
-        let (centre, marks_field) = (Point::new(x, y), self.logo.world().edge() != Edge::Window);
-        self.picture.look_through(Viewport { width, height, scale, centre, turtle_size: 1.0, marks_field });
+        let centre = Point::new(x, y);
+        self.picture.look_through(Viewport { width, height, scale, centre, turtle_size: 1.0, marks_field: false });
         self.logo.host_mut().window = Some(self.scene().field());
     }
 
@@ -314,11 +315,8 @@ impl Session {
 
     pub fn export(&mut self, extension: &str) -> Result<Vec<u8>, JsError> {
         let format = Format::named(extension).ok_or_else(|| JsError::new("there is no such picture format"))?;
-        let (scene, ink) = (self.scene(), extent(self.scene()));
-        let Size { width, height } = scene.field();
-        let reach = |min: f64, max: f64| 2.0 * max.max(-min);
-        let fit = self.logo.world().edge() == Edge::Window
-            && (reach(ink.min.x, ink.max.x) > width || reach(ink.min.y, ink.max.y) > height);
+        let (scene, Size { width, height }) = (self.scene(), self.scene().field());
+        let fit = self.logo.world().edge() == Edge::Window && overflows(scene);
         // Sharp on a dense screen, and large enough from an old computer's small field.
         let side = if format == Format::Png { 1600.0 } else { 600.0 };
         let scale = if fit { 1.0 } else { (side / width.max(height)).floor().max(1.0) };

@@ -185,6 +185,8 @@ export interface Stage {
 // Running aside
 
 export interface AsideRequest {
+  /** What errors call the text. "program" unless given. */
+  name?: string;
   text: string;
   dialect: DialectName;
   /** A program whose drawing is the one to match. */

@@ -26,8 +26,8 @@ import { CanvasStage } from "./stage/stage.ts";
 import { STANDOUT } from "./text/screen.ts";
 import { Transcript } from "./text/transcript.ts";
 
-/** Milliseconds that a stopped program has to leave a long primitive, before its worker is ended. */
-const GRACE = 3000;
+/** Milliseconds for a stopped program to leave a long primitive. The module limits those, so this is a last resort. */
+const GRACE = 20_000;
 
 /** Characters of new text that are announced at once. */
 const ANNOUNCED = 10_000;
@@ -63,6 +63,7 @@ export class Client implements Engine {
   private readonly assistant = new Assistant();
   private readonly listeners = new Map<keyof Events, Set<(value: never) => void>>();
   private transcript = new Transcript();
+  private lastRun = { wasStopped: false };
   private rewoundTo?: number;
   /** The requests before which the worker's status is out of date, and before which all that it says is. */
   private lastControl = 0;
@@ -107,9 +108,14 @@ export class Client implements Engine {
   run(program: Program): Promise<Outcome> {
     if (program.fresh) this.reset(this.dialect);
     else this.stop();
-    const outcome = this.link.ask("run", program).catch(() => this.abrupt);
+    const run = (this.lastRun = { wasStopped: false });
+    const ended = this.link.ask("run", program);
     this.goOn();
-    return outcome;
+    return ended.then(
+      // It may have ended in some other way before the worker heard of the stop.
+      (outcome) => (run.wasStopped ? { kind: "stopped", workspaceLost: false } : outcome),
+      () => this.abrupt,
+    );
   }
 
   pause(): void {
@@ -130,6 +136,7 @@ export class Client implements Engine {
 
   stop(): void {
     if (this.status.state === "idle") return;
+    this.lastRun.wasStopped = true;
     const stopped = this.link.ask("stop");
     if (this.watchdog === undefined) {
       this.watch(this.link.sent);
@@ -246,8 +253,7 @@ export class Client implements Engine {
     const message = "Logo could not go on, and has started afresh with an empty workspace";
     const error = { message, hint: `the browser says: ${cause}`, calls: [], report: message };
     if (this.status.state === "idle") this.emit("error", error);
-    // A worker that cannot even start would fail again.
-    if (this.link.hasAnswered) this.restart({ kind: "error", error }, this.link.sent);
+    this.restart({ kind: "error", error }, this.link.sent);
     this.control({ state: "idle" });
   }
 
@@ -255,7 +261,9 @@ export class Client implements Engine {
     this.abrupt = outcome;
     this.isAtLongWork = false;
     this.transcript.forgetTime();
-    this.link.restart("Logo has started afresh.", lost, () => this.begin());
+    // A worker that could not even start would fail again at once.
+    const prepare = this.link.hasAnswered ? () => this.begin() : undefined;
+    this.link.restart("Logo has started afresh.", lost, prepare);
     this.lastControl = this.link.sent;
   }
 

@@ -73,6 +73,7 @@ export class Link {
     worker.onmessage = ({ data }: MessageEvent<Report>) => {
       if (worker === this.worker) this.receive(data);
     };
+    worker.onerror = (event) => this.listener.crash(event.message || "the worker could not start");
     worker.postMessage(this.module);
     return worker;
   }

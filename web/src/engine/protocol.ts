@@ -31,6 +31,8 @@ export interface Overview {
   end: number;
   turtles: Turtle[];
   field: Size;
+  /** Whether the turtle is kept within the field. */
+  hasEdges: boolean;
   background: string;
 }
 
@@ -90,7 +92,6 @@ export type Report =
   | { kind: "crash"; message: string };
 
 /** Reads the module's JSON, in which null stands for what is absent. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller knows what it asked for
 export function parse<T>(json: string): T {
   const value = JSON.parse(json) as unknown;
   // Much quicker than a reviver.

@@ -1,7 +1,9 @@
+use std::fs;
+
 use leatherback_turtle::{Item, Origin, Point, Rgb, Scene};
 
 use super::{Clock, Halt, Pace};
-use crate::{Logo, Options, Step};
+use crate::{Dialect, Logo, Options, Step};
 
 const HOUSE: &str = "to side :n
   fd :n rt 90
@@ -160,4 +162,43 @@ fn a_program_at_full_speed_can_be_stepped_and_abandoned() {
     logo.load("q", "print :n > 1000");
     assert_eq!(go(&mut logo, Pace::Free), None);
     assert_eq!(logo.host(), "true\n");
+}
+
+/// What a program prints and the error that ends it, unless it runs for long.
+fn outcome(text: &str, dialect: &'static Dialect, is_watched: bool) -> Option<(String, Option<String>)> {
+    let mut logo = Logo::new(String::new(), Options { dialect, memory: 16 << 20, ..Options::default() });
+    if is_watched {
+        logo.observe(Clock::default());
+        logo.set_pace(Pace::Steps(u32::MAX));
+    }
+    logo.load("p", text);
+    let error = match logo.run(20_000) {
+        Ok(Step::Done | Step::Exit) => None,
+        Ok(_) => return None,
+        Err(error) => Some(error.message().to_owned()),
+    };
+    Some((logo.host().clone(), error))
+}
+
+#[test]
+fn watching_changes_nothing_in_the_cases_of_any_dialect() {
+    let (mut compared, mut differences) = (0, Vec::new());
+    for &dialect in Dialect::ALL {
+        let folder = format!("{}/../logo/tests/cases/{}", env!("CARGO_MANIFEST_DIR"), dialect.name());
+        for file in fs::read_dir(folder).unwrap() {
+            for case in fs::read_to_string(file.unwrap().path()).unwrap().split("\n=== ").skip(1) {
+                let (name, rest) = case.split_once('\n').unwrap();
+                let program = rest.split("\n--- ").next().unwrap();
+                let [Some(plain), Some(watched)] = [false, true].map(|it| outcome(program, dialect, it)) else {
+                    continue;
+                };
+                compared += 1;
+                // NODES counts memory, and watching takes some.
+                if plain != watched && !program.to_lowercase().contains("nodes") {
+                    differences.push(format!("{}/{name}: {plain:?} became {watched:?}", dialect.name()));
+                }
+            }
+        }
+    }
+    assert!(compared > 1000 && differences.is_empty(), "of {compared}:\n{}", differences.join("\n"));
 }

@@ -250,7 +250,9 @@ inputs! {
     /// A whole number.
     i64 as Number => number::whole(f64::read(machine, value)?).ok_or_else(|| bad(value)),
     /// A whole number that is not negative.
-    usize as Number => usize::try_from(i64::read(machine, value)?).map_err(|_| bad(value)),
+    u64 as Number => u64::try_from(i64::read(machine, value)?).map_err(|_| bad(value)),
+    /// The same, as a size. Where that has only 32 bits, a greater one is merely too great.
+    usize as Number => Ok(usize::try_from(u64::read(machine, value)?).unwrap_or(usize::MAX)),
     bool as Truth => machine.as_truth(value).ok_or_else(|| Fault::NotTruth(value.clone())),
     Word as Word => machine.dialect.numerals.word(value).ok_or_else(|| bad(value)),
     /// The letters of a word.

@@ -124,7 +124,7 @@ primitives!(
                 }
                 meaning => meaning.arity(),
             };
-        [min, default, max].into_iter().map(|count| i64::try_from(count).unwrap_or(-1)).collect()
+        [min, default, max].into_iter().map(|count| if count == Arity::UNLIMITED { -1 } else { count as i64 }).collect()
     }
 );
 

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::declare::numbers;
 use super::prelude::*;
 use crate::dialect::Screen;
-use crate::host::Layout;
+use crate::host::{Console, Layout};
 use crate::logo::Options;
 use crate::meter::Charge;
 
@@ -137,6 +137,9 @@ impl Machine {
     pub(crate) fn draw<T>(&mut self, draw: impl FnOnce(&mut World, Origin) -> T) -> T {
         if self.graphics.layout == Layout::Text {
             self.graphics.layout = Layout::Split;
+            if self.observer.is_some() {
+                self.host.console(Console::Layout(Layout::Split));
+            }
         }
         let (origin, before) = (Origin(self.site().word.span.start), self.graphics.world.bytes());
         let result =

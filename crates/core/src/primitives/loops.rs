@@ -93,7 +93,7 @@ primitives!(
 );
 
 primitives!(
-    fn BEGIN_REPEAT(m: &mut Machine, times: usize, body: &Value) {
+    fn BEGIN_REPEAT(m: &mut Machine, times: u64, body: &Value) {
         begin_rounds(m, times as f64, body)?
     }
 

@@ -223,7 +223,7 @@ impl Machine {
     pub(crate) fn path(&self, name: &Value) -> Outcome<String> {
         let name: String = self.read(name)?;
         Ok(match &self.streams.prefix {
-            Some(prefix) if !std::path::Path::new(&name).is_absolute() => {
+            Some(prefix) if !std::path::Path::new(&name).has_root() => {
                 format!("{}/{name}", prefix.trim_end_matches('/'))
             }
             _ => name,

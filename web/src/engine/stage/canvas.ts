@@ -1,7 +1,8 @@
 // Small jobs with 2D canvases.
 
 import type { Point } from "../api.ts";
-import { SEGMENT, type Segments } from "../protocol.ts";
+import { SEGMENT, type Segments, type Size } from "../protocol.ts";
+import type { Camera } from "./camera.ts";
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
@@ -47,4 +48,21 @@ export function line(
   // A line of no length would not even be a dot.
   context.lineTo(to.x + 0.01, to.y);
   context.stroke();
+}
+
+/** Shades what lies beyond the field, in a grey that shows on any background. */
+export function paintEdges(context: CanvasRenderingContext2D, camera: Camera, field: Size): void {
+  const corner = camera.toPixels({ x: -field.width / 2, y: field.height / 2 });
+  const [x, y] = [Math.round(corner.x) - 0.5, Math.round(corner.y) - 0.5];
+  const [width, height] = [field.width, field.height].map(
+    (side) => Math.round(side * camera.scale) + 1,
+  ) as [number, number];
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.lineWidth = 1;
+  context.strokeStyle = "rgb(128 128 128 / 25%)";
+  context.stroke();
+  context.rect(0, 0, camera.viewport.width, camera.viewport.height);
+  context.fillStyle = "rgb(128 128 128 / 7%)";
+  context.fill("evenodd");
 }

@@ -5,6 +5,10 @@ import type { Camera } from "./camera.ts";
 import { contextOf, line, segmentAt } from "./canvas.ts";
 
 const COLOR = "#ffb000";
+const RIM = "#5c3000";
+
+/** Up to this many strokes get a rim, so that they can be found in a busy drawing. */
+const FEW = 12;
 
 /** Strokes that are added in one frame, so that a great many do not freeze the page. */
 const BATCH = 2500;
@@ -30,19 +34,32 @@ export class Glow {
     }
     const { count } = this;
     // Many wide halos would run together, and be slow to draw.
-    const halo = density * (count < 300 ? 8 : count < 10_000 ? 3 : 0);
+    const halo = density * (count <= FEW ? 11 : count < 300 ? 8 : count < 10_000 ? 3 : 0);
     const layer = contextOf(this.layer);
-    layer.strokeStyle = COLOR;
-    for (const end = Math.min(count, this.drawn + BATCH); this.drawn < end; this.drawn++) {
-      const { from, to, width } = segmentAt(this.segments, this.drawn);
-      line(
-        layer,
-        camera.toPixels(from),
-        camera.toPixels(to),
-        Math.max(width * camera.scale + halo, 1),
-      );
-    }
-    context.globalAlpha = halo > 0 ? 0.55 : 0.9;
+    const [start, end] = [this.drawn, Math.min(count, this.drawn + BATCH)];
+    const trace = (
+      color: string,
+      margin: number,
+      operation: GlobalCompositeOperation = "source-over",
+    ) => {
+      layer.strokeStyle = color;
+      layer.globalCompositeOperation = operation;
+      for (let index = start; index < end; index++) {
+        const { from, to, width } = segmentAt(this.segments, index);
+        line(
+          layer,
+          camera.toPixels(from),
+          camera.toPixels(to),
+          Math.max(width * camera.scale + margin, 1),
+        );
+      }
+    };
+    if (count <= FEW) trace(RIM, halo + 4 * density);
+    trace(COLOR, halo);
+    // The strokes themselves show through.
+    if (count <= FEW) trace(COLOR, 0, "destination-out");
+    this.drawn = end;
+    context.globalAlpha = count <= FEW || halo === 0 ? 0.92 : 0.55;
     context.drawImage(this.layer, 0, 0);
     context.globalAlpha = 1;
     return this.drawn < count;

@@ -6,8 +6,9 @@ import type { Link } from "../link.ts";
 import type { Glide, Overview, Turtle, Update } from "../protocol.ts";
 import type { Lit } from "../worker/service.ts";
 import { Camera } from "./camera.ts";
-import { canvasOf, contextOf } from "./canvas.ts";
+import { canvasOf, contextOf, paintEdges } from "./canvas.ts";
 import { Glow } from "./glow.ts";
+import { followPointer } from "./pointer.ts";
 import { paintJourney, paintTurtles } from "./turtles.ts";
 
 const ZOOMS = { least: 1e-9, most: 200 };
@@ -68,15 +69,9 @@ export class CanvasStage implements Stage {
       this.aim();
     };
     watchDensity();
-    for (const name of [
-      "pointerdown",
-      "pointermove",
-      "pointerup",
-      "pointercancel",
-      "pointerleave",
-    ] as const) {
-      canvas.addEventListener(name, (event) => this.passOn(event, canvas));
-    }
+    followPointer(canvas, (point, button) =>
+      this.link.tell("setMouse", this.toSteps(point), button),
+    );
   }
 
   setView({ center, zoom }: View): void {
@@ -161,7 +156,7 @@ export class CanvasStage implements Stage {
     const isSame = (key: keyof Overview) =>
       JSON.stringify(before?.[key]) === JSON.stringify(overview[key]);
     if (!isSame("field")) this.aim();
-    if (picture || glide || !isSame("turtles")) this.paintSoon();
+    if (picture || glide || !isSame("turtles") || !isSame("hasEdges")) this.paintSoon();
   }
 
   clearHighlight(): void {
@@ -204,15 +199,6 @@ export class CanvasStage implements Stage {
     return { stroke, count: glow.count };
   }
 
-  private passOn(event: PointerEvent, canvas: HTMLCanvasElement): void {
-    if (!event.isPrimary) return;
-    const { left, top } = canvas.getBoundingClientRect();
-    const at = this.toSteps({ x: event.clientX - left, y: event.clientY - top });
-    // Logo numbers the left, right and middle buttons as the browser orders their bits.
-    const button = [1, 2, 4].findIndex((bit) => event.buttons & bit) + 1;
-    this.link.tell("setMouse", at, event.type === "pointerleave" ? 0 : button);
-  }
-
   private paintSoon(): void {
     if (this.isPaintDue) return;
     this.isPaintDue = true;
@@ -245,6 +231,7 @@ export class CanvasStage implements Stage {
       if (isMadeForThis) context.drawImage(picture.canvas, 0, 0);
       else context.drawImage(picture.canvas, x, y, width * stretch, height * stretch);
     }
+    if (overview.hasEdges) paintEdges(context, camera, overview.field);
     const turtles = journey
       ? paintJourney(context, camera, [journey.turtles, overview.turtles], journey.trail, share)
       : overview.turtles;

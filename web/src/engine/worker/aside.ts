@@ -9,7 +9,14 @@ function png(bytes: Uint8Array): Blob {
 
 export function runAside(request: AsideRequest & { seconds: number }): AsideResult {
   const run = (text: string) =>
-    new Aside(outside, request.dialect, text, request.input ?? "", request.seconds);
+    new Aside(
+      outside,
+      request.dialect,
+      request.name ?? "program",
+      text,
+      request.input ?? "",
+      request.seconds,
+    );
   const aside = run(request.text);
   const model = request.model === undefined ? undefined : run(request.model);
   if (model) aside.compareWith(model);

@@ -40,6 +40,7 @@ export class Service {
   private isRewound = false;
   private heard = 0;
   private unread = 0;
+  private isHeldUp = false;
   private filesDue = 0;
   private hasNewNames = false;
   private timer?: ReturnType<typeof setTimeout>;
@@ -150,7 +151,7 @@ export class Service {
 
   acknowledge(): void {
     this.unread -= 1;
-    if (this.unread === UNREAD - 1) this.wake();
+    if (this.isHeldUp) this.wake();
   }
 
   inspect(): Inspection {
@@ -226,7 +227,8 @@ export class Service {
   }
 
   private takeTurn(): void {
-    if (!this.current || this.unread >= UNREAD) return;
+    this.isHeldUp = this.unread >= UNREAD;
+    if (!this.current || this.isHeldUp) return;
     const running = () => (this.runner?.status.state === "running" ? this.runner : undefined);
     const runner = running();
     // A program that waits is showing something, so its picture is finished before it goes on.
