@@ -313,10 +313,11 @@ impl Session {
         describe::scene(self.scene())
     }
 
-    pub fn export(&mut self, extension: &str) -> Result<Vec<u8>, JsError> {
+    /// The file shows the field, or all the ink if the user `looks_beyond` the field and there is some there.
+    pub fn export(&mut self, extension: &str, looks_beyond: bool) -> Result<Vec<u8>, JsError> {
         let format = Format::named(extension).ok_or_else(|| JsError::new("there is no such picture format"))?;
         let (scene, Size { width, height }) = (self.scene(), self.scene().field());
-        let fit = self.logo.world().edge() == Edge::Window && overflows(scene);
+        let fit = looks_beyond && self.logo.world().edge() == Edge::Window && overflows(scene);
         // Sharp on a dense screen, and large enough from an old computer's small field.
         let side = if format == Format::Png { 1600.0 } else { 600.0 };
         let scale = if fit { 1.0 } else { (side / width.max(height)).floor().max(1.0) };

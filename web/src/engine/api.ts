@@ -178,7 +178,10 @@ export interface Stage {
   highlight(place?: { file: string; offset: number }): Promise<number>;
   /** In words, such as "A closed shape with 4 sides of 80." */
   describe(): Promise<string>;
-  /** The drawing at the timeline's position. Rejects with an Error that can be shown. */
+  /**
+   * The field at the timeline's position, or the whole drawing if the view is zoomed out. Rejects with an Error that
+   * can be shown.
+   */
   export(format: PictureFormat): Promise<Blob>;
 }
 
@@ -340,7 +343,7 @@ export interface Engine {
   /** Gives the function that stops the listening. */
   on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): () => void;
 
-  /** Stops, and begins afresh in a dialect. */
+  /** Stops, and begins afresh in a dialect. Changes to files that have not been reported yet are dropped. */
   reset(dialect: DialectName): void;
   /** Runs a program, or a line from the prompt, in the shared workspace. Whatever was running is stopped first. */
   run(program: Program): Promise<Outcome>;

@@ -68,6 +68,8 @@ export class Client implements Engine {
   /** The requests before which the worker's status is out of date, and before which all that it says is. */
   private lastControl = 0;
   private lastReset = 0;
+  /** The request before which the files may be those of another project. */
+  private lastHandover = 0;
   private watchdog?: ReturnType<typeof setTimeout>;
   private isAtLongWork = false;
   /** How a run ends if its worker does. */
@@ -99,14 +101,13 @@ export class Client implements Engine {
   }
 
   reset(dialect: DialectName): void {
-    this.stop();
     this.dialect = dialect;
-    this.transcript = new Transcript();
-    this.begin();
+    this.startAfresh();
+    this.lastHandover = this.lastReset;
   }
 
   run(program: Program): Promise<Outcome> {
-    if (program.fresh) this.reset(this.dialect);
+    if (program.fresh) this.startAfresh();
     else this.stop();
     const run = (this.lastRun = { wasStopped: false });
     const ended = this.link.ask("run", program);
@@ -214,6 +215,12 @@ export class Client implements Engine {
     return this.aside.run(request);
   }
 
+  private startAfresh(): void {
+    this.stop();
+    this.transcript = new Transcript();
+    this.begin();
+  }
+
   /** Starts a session in the worker. */
   private begin(): void {
     this.link.tell("reset", this.dialect);
@@ -270,7 +277,8 @@ export class Client implements Engine {
   private update(update: Update): void {
     this.link.tell("acknowledge");
     this.isAtLongWork = false;
-    if (update.files) this.receiveFiles(update.files, update.heard < this.lastReset);
+    if (update.files && update.heard >= this.lastHandover)
+      this.receiveFiles(update.files, update.heard < this.lastReset);
     if (update.heard < this.lastReset) return;
     if (update.names) this.assistant.learn(this.dialect, update.names);
     this.stage.update(update);

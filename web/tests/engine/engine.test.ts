@@ -210,6 +210,22 @@ describe("input and output", () => {
     expect([written, await shown()]).toEqual(["42\n", ["42"]]);
   });
 
+  test("what a stopped program wrote never reaches the next project", async () => {
+    const reports = await page.evaluate(async () => {
+      const text = 'openwrite "secret setwrite "secret forever [print 1 fd 1 wait 1]';
+      void engine.run({ name: "p", text });
+      await until(() => engine.timeline.end > 3);
+      const reports: unknown[] = [];
+      const off = engine.on("files", (files) => reports.push(files));
+      engine.reset("default");
+      engine.setFiles({});
+      await engine.run({ name: "p", text: 'print filep "secret' });
+      off();
+      return reports;
+    });
+    expect([reports, await shown()]).toEqual([[], ["false"]]);
+  });
+
   test("each format is exported", async () => {
     await run(SQUARE);
     const starts = await page.evaluate(() => {

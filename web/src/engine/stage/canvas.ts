@@ -50,19 +50,30 @@ export function line(
   context.stroke();
 }
 
+/** Makes the path of all that lies beyond the field, by the even-odd rule. */
+function surround(context: CanvasRenderingContext2D, camera: Camera, field: Size): void {
+  const { x, y } = camera.toPixels({ x: -field.width / 2, y: field.height / 2 });
+  const pixels = (steps: number) => Math.round(steps * camera.scale);
+  context.beginPath();
+  context.rect(Math.round(x), Math.round(y), pixels(field.width), pixels(field.height));
+  context.rect(-2, -2, camera.viewport.width + 4, camera.viewport.height + 4);
+}
+
+/** Lets the page show through around the field. */
+export function cropToField(context: CanvasRenderingContext2D, camera: Camera, field: Size): void {
+  surround(context, camera, field);
+  context.globalCompositeOperation = "destination-out";
+  context.fillStyle = "black";
+  context.fill("evenodd");
+  context.globalCompositeOperation = "source-over";
+}
+
 /** Shades what lies beyond the field, in a grey that shows on any background. */
 export function paintEdges(context: CanvasRenderingContext2D, camera: Camera, field: Size): void {
-  const corner = camera.toPixels({ x: -field.width / 2, y: field.height / 2 });
-  const [x, y] = [Math.round(corner.x) - 0.5, Math.round(corner.y) - 0.5];
-  const [width, height] = [field.width, field.height].map(
-    (side) => Math.round(side * camera.scale) + 1,
-  ) as [number, number];
-  context.beginPath();
-  context.rect(x, y, width, height);
+  surround(context, camera, field);
+  context.fillStyle = "rgb(128 128 128 / 7%)";
+  context.fill("evenodd");
   context.lineWidth = 1;
   context.strokeStyle = "rgb(128 128 128 / 25%)";
   context.stroke();
-  context.rect(0, 0, camera.viewport.width, camera.viewport.height);
-  context.fillStyle = "rgb(128 128 128 / 7%)";
-  context.fill("evenodd");
 }

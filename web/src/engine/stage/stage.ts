@@ -6,7 +6,7 @@ import type { Link } from "../link.ts";
 import type { Glide, Overview, Turtle, Update } from "../protocol.ts";
 import type { Lit } from "../worker/service.ts";
 import { Camera } from "./camera.ts";
-import { canvasOf, contextOf, paintEdges } from "./canvas.ts";
+import { canvasOf, contextOf, cropToField, paintEdges } from "./canvas.ts";
 import { Glow } from "./glow.ts";
 import { followPointer } from "./pointer.ts";
 import { paintJourney, paintTurtles } from "./turtles.ts";
@@ -231,11 +231,14 @@ export class CanvasStage implements Stage {
       if (isMadeForThis) context.drawImage(picture.canvas, 0, 0);
       else context.drawImage(picture.canvas, x, y, width * stretch, height * stretch);
     }
-    if (overview.hasEdges) paintEdges(context, camera, overview.field);
     const turtles = journey
       ? paintJourney(context, camera, [journey.turtles, overview.turtles], journey.trail, share)
       : overview.turtles;
     const hasMoreGlow = this.glow?.paint(context, camera, density);
+    const { center, zoom } = this.view;
+    if (zoom === 1 && center.x === 0 && center.y === 0)
+      cropToField(context, camera, overview.field);
+    else if (overview.hasEdges) paintEdges(context, camera, overview.field);
     paintTurtles(context, camera, density, turtles);
     if (journey || hasMoreGlow) this.paintSoon();
   }

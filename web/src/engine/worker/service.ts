@@ -182,7 +182,7 @@ export class Service {
   export(format: PictureFormat): Uint8Array {
     outside.beginLongWork();
     this.wake();
-    return this.session.export(format);
+    return this.session.export(format, (this.painter.viewport?.zoom ?? 1) < 1);
   }
 
   runAside(request: AsideRequest & { seconds: number }): AsideResult {
