@@ -268,7 +268,7 @@ pub trait Host: Any {
         Err(HostError::lacks("way to make pictures"))
     }
 
-    /// Turns what has been drawn into pixels, to free its memory.
+    /// Turns what has been drawn into pixels, to free its memory. It is asked again and again until it has done so.
     fn bake(&mut self, scene: &mut Scene) {}
 
     /// Sends the drawing, or with `None` the text on the screen, to a printer.

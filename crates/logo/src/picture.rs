@@ -1,15 +1,15 @@
 //! The drawing as a file.
 
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use leatherback_core::HostError;
-use leatherback_render::{Film, Format, View};
+use leatherback_render::{Film, Format, View, abridge};
 use leatherback_turtle::{Scene, World};
 
 use crate::complain;
 use crate::host::files;
-use crate::stop::Stop;
+use crate::stop::{GRACE, Stop};
 use crate::terminal::progress;
 
 /// The choices on the command line that hold for every picture.
@@ -72,14 +72,25 @@ impl Outputs {
         }
     }
 
+    /// The start of a drawing that is too large to finish before the command has to end.
+    fn abridged(&self, scene: &Scene) -> Option<Scene> {
+        // Finding out takes one share of the time, each file another, and one is to spare.
+        let deadline = Instant::now() + GRACE / (self.files.len() as u32 + 2);
+        let start = self.files.first().and_then(|_| abridge(scene, self.export.view, || Instant::now() > deadline))?;
+        complain("logo: there is no time to draw it all, so the picture shows how the drawing began");
+        Some(start)
+    }
+
     /// Writes every file, and tells what went wrong.
     pub fn write(&mut self, world: &World, stop: &Stop) -> Vec<String> {
         // A program that showed just one picture is better seen being drawn.
         let film = self.film.take().filter(|film| film.as_ref().is_ok_and(|film| film.frames() > 1) || film.is_err());
         let film = film.map(|film| film?.finish(world).map_err(failure));
+        let start = stop.end().and_then(|_| self.abridged(world.scene()));
+        let scene = start.as_ref().unwrap_or(world.scene());
         let write = |(path, format): &(PathBuf, Format)| {
             let filmed = film.clone().filter(|_| *format == Format::Gif);
-            let bytes = filmed.unwrap_or_else(|| self.export.encode(world.scene(), *format, stop));
+            let bytes = filmed.unwrap_or_else(|| self.export.encode(scene, *format, stop));
             let cause = bytes.and_then(|bytes| files::replace(path, &bytes)).err()?;
             Some(format!("cannot write {}: {cause}", path.display()))
         };

@@ -8,7 +8,7 @@ use leatherback_core::Interrupter;
 use crate::{Status, complain, exit};
 
 /// How long files and pictures may take to write, once the command has to end.
-const GRACE: Duration = Duration::from_secs(3);
+pub const GRACE: Duration = Duration::from_secs(3);
 
 /// How often anything that waits looks for a reason to stop.
 pub const GLANCE: Duration = Duration::from_millis(20);

@@ -75,6 +75,15 @@ fn garbage_does_not_add_up() {
 }
 
 #[test]
+fn an_endless_drawing_leaves_a_picture_at_the_time_limit() {
+    let folder = TempDir::new().unwrap();
+    let arguments = ["--timeout", "1", "-o", "a.png", "-e", "setpensize 9 forever [fd 300 rt 121]"];
+    let run = cargo_bin_cmd!("logo").current_dir(&folder).args(arguments).assert().code(1);
+    assert!(String::from_utf8_lossy(&run.get_output().stderr).contains("how the drawing began"));
+    assert!(fs::read(folder.path().join("a.png")).unwrap().starts_with(b"\x89PNG"));
+}
+
+#[test]
 fn endless_drawing_stays_within_the_memory() {
     let program = "window pu fd 1000 pd repeat 1500000 [fd 1 rt 1] print \"done";
     cargo_bin_cmd!("logo").args(["--headless", "--max-memory", "8", "-e", program]).assert().success().stdout("done\n");

@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod baking;
 mod canvas;
 mod compare;
 mod dash;
@@ -35,10 +36,9 @@ mod text;
 mod vector;
 mod viewer;
 
-use std::sync::Arc;
+use leatherback_turtle::{Bitmap, Dash, Item, Point, Rgb, Scene};
 
-use leatherback_turtle::{Bitmap, Dash, Image, Item, Origin, Point, Rgb, Scene};
-
+pub use baking::{Baker, abridge, bake};
 pub use canvas::Canvas;
 pub use compare::{Comparison, Likeness, compare};
 pub use eps::eps;
@@ -64,18 +64,6 @@ pub fn png(scene: &Scene, view: View) -> Result<Vec<u8>, RenderError> {
 pub fn thumbnail(scene: &Scene, pixels: u32) -> Result<Vec<u8>, RenderError> {
     let canvas = Canvas::of(scene, Frame::within(frame::extent(scene), pixels.into(), 2.0));
     encode::png(canvas.width(), canvas.height(), png::ColorType::Rgb, &canvas.rgb())
-}
-
-/// Replaces everything drawn so far with one bitmap, so that endless drawing stays in bounded memory.
-///
-/// What lies outside `view` is lost. The background stays separate, and can still be changed.
-pub fn bake(scene: &mut Scene, view: View) {
-    let frame = Frame::nearest(scene, view);
-    let picture = Canvas::of(scene, frame).cropped_ink().map(|patch| {
-        let (top_left, size) = frame.place(&patch);
-        Image { bitmap: Arc::new(patch.bitmap), top_left, size, origin: Origin::NONE }
-    });
-    scene.replace_with_baked(picture);
 }
 
 /// Copies a rectangle of the drawing, a pixel to a step. It is transparent where only the background shows.

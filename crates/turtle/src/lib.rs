@@ -32,6 +32,6 @@ pub use file::PictureFileError;
 pub use geometry::{Bounds, Point, Size};
 pub use item::{Bitmap, Flood, Image, Item, Label, Origin, Polygon, Strokes, Style, Vertex};
 pub use pen::{Dash, Face, Pen, PenMode, Rgb};
-pub use scene::{Cursor, Scene};
+pub use scene::{Bookmark, Cursor, Scene};
 pub use turtle::Turtle;
 pub use world::World;

@@ -2,6 +2,7 @@
 
 mod parts;
 
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -56,6 +57,27 @@ pub struct Cursor {
     vertices: usize,
     /// Set if a shape was open, whose inside will appear among the items already seen.
     closed_slots: Option<u64>,
+}
+
+/// A place among a Scene's items; see [`Scene::next_piece`].
+#[derive(Clone, Copy, Debug)]
+pub struct Bookmark {
+    generation: u64,
+    entry: usize,
+    vertex: usize,
+    is_settled: bool,
+}
+
+impl Bookmark {
+    /// How much of the Scene's [length](Scene::length) lies before it.
+    pub fn passed(self) -> usize {
+        self.entry + self.vertex
+    }
+
+    /// Whether what lies before it is final, which the place kept for the inside of an open shape is not.
+    pub fn is_settled(self) -> bool {
+        self.is_settled
+    }
 }
 
 /// Unique across Scenes, so that a cursor notices when one Scene is swapped for another.
@@ -174,20 +196,52 @@ impl Scene {
         *self = Scene { entries, vertices, last_bitmap: original.last_bitmap.clone(), ..*original };
     }
 
+    pub fn start(&self) -> Bookmark {
+        Bookmark { generation: self.generation, entry: 0, vertex: 0, is_settled: true }
+    }
+
+    /// Whether the Scene has not been cleared since the bookmark was made.
+    pub fn holds(&self, bookmark: Bookmark) -> bool {
+        bookmark.generation == self.generation
+    }
+
+    /// A small amount of the drawing from `bookmark` on, which it then passes. Gives `None` at the end.
+    pub fn next_piece(&self, bookmark: &mut Bookmark) -> Option<impl Iterator<Item = Item<'_>> + use<'_>> {
+        const PIECE: usize = 512;
+        let (entry, first) = (self.entries.get(bookmark.entry)?, bookmark.vertex);
+        match entry {
+            &Entry::Strokes { end, .. } if end > first + PIECE => bookmark.vertex += PIECE - 1,
+            // The last line may yet grow, so a bookmark that has passed it is of no later use.
+            &Entry::Strokes { end, .. } => {
+                (bookmark.entry, bookmark.vertex) = (bookmark.entry + 1, end);
+                bookmark.is_settled &= bookmark.entry < self.entries.len();
+            }
+            entry => {
+                bookmark.is_settled &=
+                    self.open_slots == 0 || !matches!(entry, Entry::Polygons(kept) if kept.is_empty());
+                bookmark.entry += 1;
+            }
+        }
+        Some(self.items_of(entry, first..first + PIECE))
+    }
+
     fn items_from(&self, first_entry: usize, first_vertex: usize) -> impl Iterator<Item = Item<'_>> {
-        self.entries.iter().skip(first_entry).flat_map(move |entry| {
-            let (single, polygons): (_, &[Polygon]) = match entry {
-                &Entry::Strokes { style, start, end } => {
-                    let vertices = self.vertices.get(start.max(first_vertex)..end).filter(|rest| rest.len() > 1);
-                    (vertices.map(|vertices| Item::Strokes(Strokes { style, vertices })), &[])
-                }
-                Entry::Polygons(polygons) => (None, polygons),
-                Entry::Flood(flood) => (Some(Item::Flood(flood)), &[]),
-                Entry::Label(label) => (Some(Item::Label(label)), &[]),
-                Entry::Image(image) => (Some(Item::Image(image)), &[]),
-            };
-            single.into_iter().chain(polygons.iter().map(Item::Polygon))
-        })
+        self.entries.iter().skip(first_entry).flat_map(move |entry| self.items_of(entry, first_vertex..usize::MAX))
+    }
+
+    /// Of strokes, only those whose corners are `within` the buffer's given part.
+    fn items_of<'a>(&'a self, entry: &'a Entry, within: Range<usize>) -> impl Iterator<Item = Item<'a>> + use<'a> {
+        let (single, polygons): (_, &[Polygon]) = match entry {
+            &Entry::Strokes { style, start, end } => {
+                let vertices = self.vertices.get(start.max(within.start)..end.min(within.end));
+                (vertices.filter(|part| part.len() > 1).map(|vertices| Item::Strokes(Strokes { style, vertices })), &[])
+            }
+            Entry::Polygons(polygons) => (None, polygons),
+            Entry::Flood(flood) => (Some(Item::Flood(flood)), &[]),
+            Entry::Label(label) => (Some(Item::Label(label)), &[]),
+            Entry::Image(image) => (Some(Item::Image(image)), &[]),
+        };
+        single.into_iter().chain(polygons.iter().map(Item::Polygon))
     }
 
     pub(crate) fn clear(&mut self) {

@@ -10,7 +10,7 @@ use std::task::Poll;
 use std::time::SystemTime;
 
 use leatherback_core::{Access, Console, File, Host, HostError, Listed, Mouse, Typed};
-use leatherback_render::{Format, Sight};
+use leatherback_render::{Baker, Format, Sight};
 use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 
 use crate::desk::Desk;
@@ -25,11 +25,12 @@ pub struct Native {
     export: Export,
     gate: Gate,
     sight: Sight,
+    baker: Baker,
 }
 
 impl Native {
     pub fn new(desk: Rc<RefCell<Desk>>, export: Export, sandbox: bool) -> Self {
-        Self { desk, export, gate: Gate::new(sandbox), sight: Sight::default() }
+        Self { desk, export, gate: Gate::new(sandbox), sight: Sight::default(), baker: Baker::default() }
     }
 }
 
@@ -167,7 +168,7 @@ impl Host for Native {
     }
 
     fn bake(&mut self, scene: &mut Scene) {
-        leatherback_render::bake(scene, self.export.view);
+        self.baker.step(scene, self.export.view, || self.desk.borrow().stop.is_wanted());
     }
 
     fn print_on_paper(&mut self, scene: Option<&Scene>) -> Result<(), HostError> {

@@ -1,5 +1,6 @@
 //! Draws with a real `World`, and checks the pixels and files that come out.
 
+mod baking;
 mod likeness;
 mod limits;
 mod moving;
