@@ -20,10 +20,6 @@ use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 
 use arguments::{Arguments, Command};
 
-/// Lists and words come and go in great numbers, which this allocator does faster than the usual ones.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 /// How the command ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Status {

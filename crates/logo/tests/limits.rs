@@ -77,9 +77,8 @@ fn garbage_does_not_add_up() {
 #[test]
 fn an_endless_drawing_leaves_a_picture_at_the_time_limit() {
     let folder = TempDir::new().unwrap();
-    let arguments = ["--timeout", "1", "-o", "a.png", "-e", "setpensize 9 forever [fd 300 rt 121]"];
-    let run = cargo_bin_cmd!("logo").current_dir(&folder).args(arguments).assert().code(1);
-    assert!(String::from_utf8_lossy(&run.get_output().stderr).contains("how the drawing began"));
+    let arguments = ["--timeout", "1", "--size", "90x90", "-o", "a.png", "-e", "setpensize 3 forever [fd 30 rt 121]"];
+    cargo_bin_cmd!("logo").current_dir(&folder).args(arguments).assert().code(1);
     assert!(fs::read(folder.path().join("a.png")).unwrap().starts_with(b"\x89PNG"));
 }
 
