@@ -78,8 +78,9 @@ fn lines(outline: &Outline) -> Vec<Line> {
             previous = None;
         }
     }
-    // A backslash at the very end would take a new line end into its word.
-    line.is_ended = previous.is_none_or(|last| last.kind != PieceKind::Escape) && !line.code.ends_with('~');
+    // A backslash or a tilde at the very end would cancel a new line end.
+    line.is_ended = previous.is_none_or(|last| last.kind != PieceKind::Escape)
+        && !line.comment.as_ref().unwrap_or(&line.code).ends_with('~');
     lines.push(line);
     while lines.pop_if(|line| line.code.is_empty()).is_some() {}
     // A comment that names a dialect must not become the first line.

@@ -128,6 +128,7 @@ fn blanks_that_mean_something_stay() {
         "print \"|a   b| print \"a\\ \nshow [a+b a - b 3 -4]\n",
     );
     lays_out("to a\nprint \"ab~\ncd print ~\n1\nend", "to a\n  print \"ab~\ncd print ~\n    1\nend\n");
+    lays_out("fd 1 ; about ~", "fd 1  ; about ~");
     lays_out("to a\r\nfd 1 ; x\r\nend\r\n", "to a\r\n  fd 1  ; x\r\nend\r\n");
     lays_out("\n; dialect: apple\nfd  1", "\n; dialect: apple\nfd 1\n");
 }
