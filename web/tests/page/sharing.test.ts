@@ -27,6 +27,22 @@ inBrowser((visit) => {
     expect(new URL(visitor.page.url()).hash).toBe("");
   });
 
+  test("a link opened while a program writes files sees none of them", async () => {
+    const ide = await visit();
+    await ide.write('print filep "secret');
+    await ide.click("Share");
+    const { hash } = new URL(await ide.field("Link to this program").inputValue());
+    await ide.press("Escape");
+    await ide.start(
+      'print "ready forever [openwrite "secret setwrite "secret print repcount setwrite [] close "secret]',
+    );
+    await ide.output.toBe("ready");
+    await ide.page.evaluate((hash) => (location.hash = hash), hash);
+    await ide.output.toBe("false");
+    await ide.enter('print filep "secret');
+    await ide.output.toMatch(/secret\nfalse$/);
+  });
+
   test("a link of version 1 opens, and one that is cut short says so", async () => {
     const fragment = fixture("link-1.txt");
     const ide = await visit({ fragment: fragment.slice(0, -12) });
