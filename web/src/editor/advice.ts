@@ -15,7 +15,8 @@ const HESITATION = 1500;
 const RESTING = "Point at code to light up what it drew.";
 
 function explain({ message, hint }: Problem) {
-  return [h("strong", {}, ...prose(message)), " ", ...prose(hint ?? "")];
+  const sentence = hint && !/[.?!]$/.test(message) ? `${message}.` : message;
+  return [h("strong", {}, ...prose(sentence)), " ", ...prose(hint ?? "")];
 }
 
 export class Advice {

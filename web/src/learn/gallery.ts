@@ -14,7 +14,7 @@ const SOURCES = import.meta.glob<string>("../../../examples/*.logo", {
 
 const EXAMPLES = Object.entries(SOURCES).map(([path, text]) => {
   const name = path.replace(/^.*\/|\.logo$/g, "");
-  const about = /^; *(?!dialect:)(\w.*?)(?:[.:]( |$)|$)/m.exec(text)?.[1] ?? "";
+  const about = /^; *(?!dialect:)(\w.*?)(?:\.( |$)|$)/m.exec(text)?.[1] ?? "";
   return { name: name.charAt(0).toUpperCase() + name.slice(1), about, text };
 });
 

@@ -13,7 +13,7 @@ import { timeline } from "./timeline";
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 50;
 const HOME_VIEW = { center: { x: 0, y: 0 }, zoom: 1 };
-const READS_KEYS = /\b(keyp|key\?|readchars?|rcs?)(?!\w)/i;
+const READS_KEYS = /\b(keyact|keyp|key\?|readchars?|rcs?)(?!\w)/i;
 
 function tools({ engine, settings }: Context): HTMLElement {
   const { stage } = engine;

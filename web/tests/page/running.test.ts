@@ -11,7 +11,7 @@ inBrowser((visit) => {
   test("a first visit draws, and the editor colours, completes, explains and fixes", async () => {
     const ide = await visit();
     const { page } = ide;
-    await ide.pixels([255, 99, 71]).toBeGreaterThan(500);
+    await ide.pixels([65, 105, 225]).toBeGreaterThan(500);
     await ide.text(".logo-definition").toBe("petal\nring");
 
     await ide.write("forw");
