@@ -24,7 +24,7 @@ pub struct Aside {
 
 #[wasm_bindgen]
 impl Aside {
-    /// The same program always gets the same random numbers.
+    /// The same program always gets the same random numbers and the same clock.
     #[wasm_bindgen(constructor)]
     pub fn new(outside: &Outside, dialect: &str, name: &str, text: &str, input: &str, seconds: f64) -> Self {
         let mut host = PageHost::new(outside.clone());

@@ -189,11 +189,11 @@ impl Host for PageHost {
     }
 
     fn now(&mut self) -> f64 {
-        self.outside.now() / 1000.0 + self.unattended.unwrap_or(0.0)
+        self.unattended.unwrap_or_else(|| self.outside.now() / 1000.0)
     }
 
     fn time_zone(&mut self) -> i32 {
-        self.outside.time_zone()
+        if self.unattended.is_some() { 0 } else { self.outside.time_zone() }
     }
 
     fn window(&mut self) -> Option<Size> {
