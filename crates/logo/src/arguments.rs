@@ -140,7 +140,7 @@ impl Arguments {
         let command = |command: &clap::Command| {
             format!(".TP\n\\fBlogo {}\\fR\n{}\n", command.get_name(), command.get_about().unwrap_or_default())
         };
-        let commands: String = Self::command().get_subcommands().map(command).collect();
+        let commands: String = Self::command().get_subcommands().filter(|it| !it.is_hide_set()).map(command).collect();
         let examples = EXAMPLES.trim_start_matches("Examples:\n").replace('-', "\\-");
         page.extend(
             format!(".SH COMMANDS\n{commands}.SH EXAMPLES\n.nf\n{examples}\n.fi\n{}", include_str!("manual.roff"))

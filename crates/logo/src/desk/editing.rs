@@ -91,7 +91,7 @@ impl Desk {
         }
         if was_built_in || self.choose("Go back to the editor? (y/n)", "yn") == Some('y') {
             let message = error.message().lines().next().unwrap_or_default().to_owned();
-            self.edits.mistake = was_built_in.then(|| Mistake { line: place.line, column: place.column, message });
+            self.edits.mistake = was_built_in.then_some(Mistake { line: place.line, column: place.column, message });
             self.lines.push_back(if is_file { self.instruction.clone() } else { "edit".into() });
         }
     }

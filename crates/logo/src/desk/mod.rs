@@ -172,7 +172,7 @@ impl Desk {
     fn supply(&mut self) -> Option<&mut Pipe> {
         self.capture_keys();
         let has_window = self.window.as_ref().is_some_and(Window::is_open);
-        self.pipe.as_mut().filter(|pipe| !self.keyboard.has_keys(false) && !(has_window && pipe.is_spent()))
+        self.pipe.as_mut().filter(|pipe| !(self.keyboard.has_keys(false) || (has_window && pipe.is_spent())))
     }
 
     pub fn read_line(&mut self, prompt: &str) -> Poll<Option<String>> {

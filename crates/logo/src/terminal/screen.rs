@@ -96,6 +96,7 @@ impl Screen {
     /// Has printing go by way of the line editor, or no longer.
     pub fn divert(&mut self, diversion: Option<Diversion>) {
         if let Some(old) = std::mem::replace(&mut self.diversion, diversion) {
+            self.frame = None;
             self.restyle();
             self.send(&std::mem::take(&mut *lock(&old)));
         }

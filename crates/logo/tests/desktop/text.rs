@@ -39,7 +39,8 @@ fn keys_arrive_one_by_one() {
 #[test]
 #[ignore = "needs tmux"]
 fn the_terminal_is_left_as_it_was_found() {
-    let endings: [(&str, &str, fn(&Terminal)); 4] = [
+    type End = fn(&Terminal);
+    let endings: [(&str, &str, End); 4] = [
         ("-e 'settextcolor 4 1 ignore keyp oops'", "$", |_| {}),
         ("-e 'print keyp ignore readchar'", "false", |logo| logo.signal("INT")),
         ("", "?", |logo| logo.signal("TERM")),
