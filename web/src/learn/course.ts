@@ -114,7 +114,7 @@ export const COURSE: Lesson[] = [
     id: "counting",
     title: "Keep count",
     teaching:
-      "Inside `repeat`, the word `repcount` says which time round this is: 1, then 2, then 3. `*` multiplies. Run this, and read what it prints.",
+      "Inside `repeat`, the word `repcount` says which time round this is: 1, then 2, then 3. The sign `*` multiplies. Run this, and read what it prints.",
     task: "Draw a spiral of 20 lines. The first is 20 long, the next 40, the next 60, and so on.",
     hint: "The numbers that are printed are the lengths that you need. Give `repcount * 20` to `forward`.",
     starter: "repeat 20 [\n  print repcount * 20\n  forward 100\n  right 90\n]\n",
