@@ -5,7 +5,7 @@ use std::task::Poll;
 
 use leatherback_core::observe::Clock;
 use leatherback_core::{Access, Console, File, Host, HostError, Layout, Listed, Look, Mouse};
-use leatherback_render::{Format, Sight, View};
+use leatherback_render::{Baker, Format, Sight, View};
 use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 use serde_json::{Value, json};
 
@@ -47,26 +47,26 @@ pub struct PageHost {
     pub window: Option<Size>,
     pub files: Files,
     sight: Sight,
+    baker: Baker,
 }
 
 impl PageHost {
     pub fn new(outside: Outside) -> Self {
-        let (clock, outputs, output_bytes, keys, typed, want, edited, unattended, mouse, window, files, sight) =
-            Default::default();
         Self {
             outside,
-            clock,
-            outputs,
-            output_bytes,
-            keys,
-            typed,
-            want,
-            edited,
-            unattended,
-            mouse,
-            window,
-            files,
-            sight,
+            clock: Clock::default(),
+            outputs: Vec::new(),
+            output_bytes: 0,
+            keys: VecDeque::new(),
+            typed: VecDeque::new(),
+            want: None,
+            edited: None,
+            unattended: None,
+            mouse: Mouse::default(),
+            window: None,
+            files: Files::default(),
+            sight: Sight::default(),
+            baker: Baker::default(),
         }
     }
 
@@ -231,7 +231,6 @@ impl Host for PageHost {
     }
 
     fn bake(&mut self, scene: &mut Scene) {
-        self.outside.begin_long_work();
-        leatherback_render::bake(scene, View::default());
+        self.baker.step(scene, View::default(), || false);
     }
 }
