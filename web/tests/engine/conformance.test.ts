@@ -10,7 +10,7 @@ const FOLDER = new URL("../../../crates/logo/tests/cases/", import.meta.url);
 const DIALECTS: DialectName[] = ["default", "ucb", "apple", "pico", "terrapin", "jslogo"];
 
 /** A page has no shell, and no folder of the book's programs. */
-const NEEDS_MORE = /\b(shell|cslsload)\b/i;
+const NEEDS_MORE = /\b(shell|cslsload) +["[:]/i;
 
 interface Case {
   name: string;
