@@ -85,6 +85,31 @@ fn a_doubtful_mistake_is_not_fixed() {
 }
 
 #[test]
+fn a_fix_that_could_change_the_meaning_is_only_offered() {
+    for text in [
+        "print 10 // 3",
+        "print 10 rem 3",
+        "print 10 // sqrt 4",
+        "make \"n \"Bob\nprint \"Hello :n\"",
+        "make \"n \"Bob\nprint \"Hello there :n!\"",
+        "to clear :x\nprint :x\nend\nclear screen",
+        "to pen :x\nprint :x\nend\npen up",
+        "print out",
+        "make \"n \"x\nmake :n = 5",
+    ] {
+        assert_eq!(fix(text, Dialect::DEFAULT), (text.to_owned(), 0));
+        assert!(Analysis::new(text, Dialect::DEFAULT).problems()[0].fix.is_some(), "{text}");
+    }
+}
+
+#[test]
+fn apple_has_its_own_mistakes() {
+    check("; dialect: apple\nSETPC 5 SETPC 5.5 SETBG 6 REPEAT 2 [FD 1\nRT 9", &[]);
+    check("; dialect: apple\nSETBG 7", &["error bad-input 7"]);
+    check("; dialect: apple\nREPEAT 4 [FD 10 !\nRT 90]", &["error unknown-word !", "warning stray-bracket ]"]);
+}
+
+#[test]
 fn data_is_not_checked() {
     check("make \"words [no such thing] print [fd fd fd] show map [? * 2] [a b]", &[]);
 }
@@ -106,6 +131,9 @@ fn it_names_the_dialects_that_read_a_text_cleanly() {
     assert_eq!(better("if 1 > 2 then fd 1 else bk 1"), ["terrapin"]);
     assert_eq!(better("to sq :n repeat 4 [fd :n] end sq 9"), ["jslogo"]);
     assert!(better("forwrd 1").is_empty() && better("fd 1").is_empty());
+    for slip in ["setpencolor \"purpel", "repeat 4 [fd 100 rt 90", "fd 10]", "fd 10 0", "to f\nend\nedit f"] {
+        assert!(better(slip).is_empty(), "{slip}");
+    }
 }
 
 #[test]

@@ -45,6 +45,10 @@ impl Host for Listener {
         self.warnings.extend([text, "\n"]);
     }
 
+    fn write_file(&mut self, _: &str, _: &[u8]) -> Result<(), HostError> {
+        Ok(())
+    }
+
     fn read_line(&mut self, _: &str) -> std::task::Poll<Option<String>> {
         self.typed.pop().into()
     }
@@ -154,9 +158,50 @@ fn the_prompt_gives_hints_about_what_was_typed_before() {
     );
 }
 
+/// These have no place among the cases, because other dialects read them otherwise, or they show twice.
+#[test]
+fn names_and_wrapped_lines_are_explained() {
+    let quote = |shown: &str| format!("The name needs a quote mark: `{shown}`.");
+    let color = |shown: &str| format!("A colour name is one word, after one quote mark: `{shown}`.");
+    let wrapped = "In a listing, `!` shows that the line goes on. Leave it out, and type both parts as one line.";
+    let title = "In a title, each input has a space and a colon before it: `TO SQUARE :SIZE`.";
+    let spaced = "A name ends at a space, so this file is just `my`. Use one word, as in `save \"my_flower.logo`.";
+    let cases = [
+        ("to flower\nend\nedit flower", quote("edit \"flower")),
+        ("to flower\nend\nsave flower", quote("save \"flower")),
+        ("to flower :n\nend\npo flower", quote("po \"flower")),
+        ("load flower.logo", quote("load \"flower.logo")),
+        ("load art/my-tree.logo", quote("load \"art/my-tree.logo")),
+        ("help forward", quote("help \"forward")),
+        ("help penup", quote("help \"penup")),
+        ("save \"my flower.logo", spaced.into()),
+        ("save \"my flower.logo\"", spaced.into()),
+        ("load \"my flower.logo", spaced.replace("save", "load")),
+        ("save \"f2.logo\"", "A word has a quote mark only at its start: `\"f2.logo`.".into()),
+        ("load \"f2.logo\"", "A word has a quote mark only at its start: `\"f2.logo`.".into()),
+        ("setpencolor \"light blue", color("setpencolor \"lightblue")),
+        ("setbg \"dark green\" fd 1", color("setbg \"darkgreen")),
+        ("setpc dark slate blue", color("setpc \"darkslateblue")),
+        ("setpc [red]", color("setpc \"red")),
+        ("; dialect: apple\nTO SQ\nREPEAT 4 [FD 10 !\nRT 90]\nEND\nSQ", wrapped.into()),
+        ("; dialect: apple\nFD 10 RIG!\nHT 90", wrapped.into()),
+        ("; dialect: apple\nTO SQUARE:SIZE\nFD :SIZE\nEND\nSQUARE 10", title.into()),
+    ];
+    let complaints = cases.map(|(program, hint)| {
+        let dialect = Case { name: "", program, sections: HashMap::new() }.dialect();
+        let (ran, checked) = (run(program, dialect).1, hints(program, dialect));
+        (ran.as_ref() != Some(&hint) || checked.first() != Some(&hint))
+            .then(|| format!("{program}: {ran:?} {checked:?}\n"))
+    });
+    let complaints: String = complaints.into_iter().flatten().collect();
+    assert!(complaints.is_empty(), "\n{complaints}");
+}
+
 #[test]
 fn values_that_only_a_run_knows_are_used() {
     let hint = |program| run(program, Dialect::DEFAULT).1.unwrap();
+    let apple = Dialect::named("apple").unwrap();
+    assert_eq!(run("SETPC 3 + 4", apple).1.unwrap(), "`SETPC` takes a colour from 0 to 5.");
     assert_eq!(hint("make \"i 0 print item :i iseq 1 5"), "Logo counts from 1. This list has items 1 to 5.");
     assert_eq!(hint("to f :n\nif :n > 0 [op 1]\nend\nprint f 0"), "`f` ended without reaching an `output`.");
     assert_eq!(hint("to f :n\nend\nf 1 print :n"), "`:n` belongs to `f`, and has a value only while that runs.");

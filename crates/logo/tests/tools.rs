@@ -45,7 +45,8 @@ fn check_reports_places_and_runs_nothing() {
 #[test]
 fn check_fails_only_for_errors_and_goes_on_after_a_missing_file() {
     let folder = Folder::with(&[("a.logo", b"print \"hi\""), ("b.lg", b"fd 1"), ("notes.txt", b"zork")]);
-    assert_eq!(folder.logo("check .", "").0, 0);
+    let (status, _, complaints) = folder.logo("check .", "");
+    assert!(status == 0 && complaints.contains("notes.txt. To check a .txt file, give its name."));
     assert_eq!(folder.logo("check -", "zork").0, 1);
     let (status, output, complaints) = folder.logo("check none.logo a.logo", "");
     assert!(status == 2 && output.contains("warning") && complaints.contains("cannot read none.logo"));

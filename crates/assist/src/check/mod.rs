@@ -126,7 +126,7 @@ impl Analysis<'_> {
         Some(Problem { severity: Severity::Error, ..problem })
     }
 
-    /// If the text has an error here, the other dialects in which nothing is wrong with it.
+    /// If the text has an error here that is more than a slip, the other dialects in which nothing is wrong with it.
     pub fn better_dialects(&self, problems: &[Problem]) -> Vec<&'static Dialect> {
         let is_wrong = |problem: &Problem| problem.severity == Severity::Error || problem.code == "unknown-word";
         let others = Dialect::ALL
@@ -141,7 +141,12 @@ impl Analysis<'_> {
                 .iter()
                 .all(|it| is_minor(it) || (!is_wrong(it) && problems.contains(it)))
         };
-        others.filter(|_| problems.iter().any(is_wrong)).filter(reads_cleanly).collect()
+        // Some dialects pass over these slips, which hides them and does not make them right.
+        let is_slip = |problem: &Problem| {
+            ["unclosed", "unexpected", "bad-input", "unused-value", "no-output"].contains(&problem.code)
+                && !problem.hint.as_ref().is_some_and(|hint| hint.contains("--dialect"))
+        };
+        others.filter(|_| problems.iter().any(|it| is_wrong(it) && !is_slip(it))).filter(reads_cleanly).collect()
     }
 }
 

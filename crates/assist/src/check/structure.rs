@@ -1,7 +1,7 @@
 //! Problems with a text's brackets and definitions, and with the program as a whole.
 
 use leatherback_core::hints;
-use leatherback_core::outline::{Callee, Extent, Flaw, FlawKind, Outline, Purpose};
+use leatherback_core::outline::{Callee, Extent, Flaw, FlawKind, Outline, PieceKind, Purpose};
 use rustc_hash::FxHashMap;
 
 use super::Problem;
@@ -23,6 +23,7 @@ pub(super) fn problems(outline: &Outline, doubts: &Doubts, is_program: bool) -> 
     };
     let mut problems: Vec<Problem> =
         outline.flaws.iter().filter(counts).take(MOST_FLAWS).map(|it| flaw(outline, it)).collect();
+    problems.extend(skipped_brackets(outline));
     problems.extend(redefinitions(outline, doubts));
     problems.extend(idleness(outline).filter(|_| is_program && outline.flaws.is_empty()));
     problems
@@ -41,6 +42,30 @@ pub(super) fn flaw(outline: &Outline, flaw: &Flaw) -> Problem {
         FlawKind::BadTitle => ("bad-title", "this is not a name followed by inputs".into(), true),
     };
     Problem::error(flaw.extent, code, message).certain(is_certain).advised(outline, hints::for_flaw(outline, flaw))
+}
+
+/// Each `]` that the dialect passes over in silence. Most come of a long line that was typed as two.
+fn skipped_brackets(outline: &Outline) -> Vec<Problem> {
+    let (mut problems, mut open, mut left_open) = (Vec::new(), Vec::new(), Vec::new());
+    let headings = outline.blocks.iter().filter(|block| block.purpose == Purpose::Heading);
+    let mut headings = headings.map(|block| block.extent.start).peekable();
+    for piece in outline.pieces.iter().filter(|_| outline.traits.skips_stray_bracket) {
+        if headings.next_if(|&start| start <= piece.extent.start).is_some() {
+            left_open.clear();
+        }
+        match (piece.kind, outline.source(piece.extent)) {
+            (PieceKind::Open, "[") => open.push(piece.extent.start),
+            (PieceKind::LineEnd, _) => left_open.append(&mut open),
+            (PieceKind::Close, "]") if open.is_empty() && problems.len() < MOST_FLAWS => {
+                let advice = hints::for_skipped_bracket(outline, piece.extent, left_open.pop());
+                let problem = Problem::error(piece.extent, "stray-bracket", "this ] closes nothing".into());
+                problems.push(problem.certain(false).advised(outline, Some(advice)));
+            }
+            (PieceKind::Close, "]") => open.truncate(open.len().saturating_sub(1)),
+            _ => {}
+        }
+    }
+    problems
 }
 
 /// The stretch in which a problem accounts for any others: a misspelt or misplaced END is also an unknown word.

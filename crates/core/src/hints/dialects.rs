@@ -1,9 +1,9 @@
 //! Words and forms that belong to another dialect, and the `--dialect` that has them.
 
 use super::spot::{Spot, code};
-use super::{Advice, Symptom};
+use super::{Advice, Symptom, is_value};
 use crate::dialect::Dialect;
-use crate::outline::{Edit, Extent, NodeKind, TokenKind};
+use crate::outline::{Builtin, Edit, Extent, NodeKind, TokenKind};
 
 fn first_with(has: impl Fn(&Dialect) -> bool) -> Option<&'static Dialect> {
     Dialect::ALL.iter().copied().find(|dialect| has(dialect))
@@ -12,6 +12,34 @@ fn first_with(has: impl Fn(&Dialect) -> bool) -> Option<&'static Dialect> {
 pub(super) fn word(spot: &Spot) -> Option<Advice> {
     spot.only(Symptom::UnknownName)?;
     dialect_with(&spot.token().name, spot.outline.dialect).map(Advice::new)
+}
+
+/// This dialect's own way to do what a word of another one does.
+pub(super) fn counterpart(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, name, word) = (spot.outline, spot.token().name.as_str(), spot.token().extent);
+    let lacks = format!("{} has no {}.", outline.dialect.title, code(spot.word()));
+    let operand = |step| spot.neighbor(step).filter(|it| is_value(outline, it.node));
+    let edit = match name {
+        "bye" | "goodbye" if outline.builtin("bye").is_none() => {
+            return Some(Advice::new(format!("{lacks} To leave the prompt in a terminal, press Ctrl-D.")));
+        }
+        "setxy" if outline.builtin("setpos").is_some() => {
+            let (x, y) = (operand(1)?, operand(2)?);
+            let both = format!("{} {}", x.source(), y.source());
+            let is_literal = [x, y].iter().all(|it| outline.is_number(it.source()));
+            let position = if is_literal { format!("[{both}]") } else { format!("{} {both}", spot.cased("list")) };
+            Edit::new(word.to(y.extent()), format!("{} {position}", spot.cased("setpos")))
+        }
+        // Another name of the same word, such as SETPC for SETPENCOLOR.
+        _ => {
+            let (_, foreign, _) = Dialect::DEFAULT.words().find(|(other, ..)| *other == name)?;
+            let is_same = |own: Builtin| own.count() == foreign.arity.into();
+            let own = foreign.all_names().find(|other| outline.builtin(other).is_some_and(is_same))?;
+            Edit::new(word, spot.cased(own))
+        }
+    };
+    Some(Advice::new(format!("{lacks} Write {}.", code(&edit.text))).editing([edit]))
 }
 
 /// Names a dialect that has a word which this one lacks.

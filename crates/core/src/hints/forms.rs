@@ -10,9 +10,17 @@ pub(super) fn assignment(spot: &Spot) -> Option<Advice> {
     let (outline, mut statement) = (spot.outline, spot.statement());
     if statement.calls("make localmake") && statement.lacks_inputs() {
         let equals = statement.input(0).filter(|first| first.is_infix(&["="]))?;
-        let edit = [Edit::new(Extent::new(equals.input(0)?.extent().end, equals.input(1)?.extent().start), " ")];
+        let name = equals.input(0)?;
+        let mut edit = vec![Edit::new(Extent::new(name.extent().end, equals.input(1)?.extent().start), " ")];
+        let is_unquoted = name.node().kind == NodeKind::Variable
+            || matches!(name.token().callee, Some(Callee::Unknown | Callee::Getter));
+        if is_unquoted {
+            edit.push(Edit::new(name.token().extent, format!("\"{}", name.word().trim_start_matches(':'))));
+        }
+        // A variable that has a value may hold the name.
+        let is_safe = !(is_unquoted && outline.is_set(&name.token().name));
         let text = format!("{} needs no `=`: {}.", code(statement.word()), spot.showing(statement.extent(), &edit));
-        return Some(Advice::new(text).editing(edit).safe(true));
+        return Some(Advice::new(text).editing(edit).safe(is_safe));
     }
     let start = statement.extent().start;
     if ["let", "var", "set", "const"].contains(&statement.token().name.as_str()) && spot.symptom == Symptom::UnknownName

@@ -16,12 +16,29 @@ const EXAMPLES: &[(&str, &str, &str)] = &[
     ("limit", "a number", "6"),
 ];
 
+const NUMBERS_ONLY: &str = "Colours have numbers here, not names. Try";
+
 /// Whether a name is that of something that outputs.
 pub(super) fn outputs(outline: &Outline, name: &str) -> bool {
     match outline.meaning(name) {
         Callee::Procedure(index) => outline.definitions[index].outputs,
         callee => matches!(callee, Callee::Builtin(builtin) if builtin.is_operation()),
     }
+}
+
+/// `pencolor 3` and `heading 90`
+pub(super) fn missing_set(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnusedValue)?;
+    let outline = spot.outline;
+    let getter = outline.calls(spot.node).filter(|it| it.count().usual == 0)?;
+    let value = spot.neighbor(1).filter(|next| super::is_value(outline, next.node))?;
+    let setters = outline.builtins().filter(|(name, setter)| {
+        setter.count().usual == 1 && name.strip_prefix("set").and_then(|it| outline.builtin(it)) == Some(getter)
+    });
+    let setter = setters.map(|(name, _)| name).max_by_key(|&name| (name[3..] == spot.token().name, name))?;
+    let edit = [Edit::new(spot.token().extent, spot.cased(setter))];
+    let (name, shown) = (code(spot.word()), spot.showing(value.extent(), &edit));
+    Some(Advice::new(format!("{name} only asks. To change it, write {shown}.")).editing(edit).until(value.extent().end))
 }
 
 /// `fd 10 0`, `100 fd`, `print :x -1` and `3 + 4`
@@ -212,6 +229,33 @@ pub(super) fn no_output(spot: &Spot) -> Option<Advice> {
     }))
 }
 
+/// `setpencolor "light blue` and `setpencolor [red]`
+pub(super) fn color_words(spot: &Spot) -> Option<Advice> {
+    matches!(spot.symptom, Symptom::BadInput | Symptom::UnknownName).then_some(())?;
+    let (outline, line, own) = (spot.outline, spot.line_tokens(), spot.node().token);
+    let takes_color = |&token: &usize| matches!(outline.tokens[token].callee, Some(Callee::Builtin(it)) if it.input(0).is_some_and(|it| it.wants == Wants::Color));
+    let call = (line.start..own).rev().take(3).find(takes_color)?;
+    let first = &outline.tokens[call + 1];
+    let (extent, name) = (own..line.end.min(call + 4)).rev().find_map(|last| {
+        let extent = first.extent.to(outline.tokens[last].extent);
+        let name = outline.source(extent).replace(['"', '[', ']', ' ', '-', '_'], "").to_lowercase();
+        let is_color = Colors::all_names().any(|known| known == name) && !outline.is_set(&name);
+        (is_color && (first.kind == TokenKind::List || name != first.name)).then_some((extent, name))
+    })?;
+    let (text, new) = match outline.colors() {
+        colors if colors.has_names => ("A colour name is one word, after one quote mark:", format!("\"{name}")),
+        colors => (NUMBERS_ONLY, colors.number_of(&name)?.to_string()),
+    };
+    let edit = [Edit::new(extent, new)];
+    Some(Advice::new(format!("{text} {}.", spot.showing(outline.tokens[call].extent, &edit))).editing(edit))
+}
+
+/// For a number that a call cannot take as a colour.
+pub(super) fn no_such_color(call: &Spot, number: f64) -> Option<Advice> {
+    let last = call.outline.last_color_short_of(call.outline.calls(call.node)?, number)?;
+    Some(Advice::new(format!("{} takes a colour from 0 to {last}.", code(call.word()))))
+}
+
 /// `setpencolor red`, and a colour's name where the dialect has none
 pub(super) fn color(spot: &Spot) -> Option<Advice> {
     (spot.wanted()? == Wants::Color && matches!(spot.token().kind, TokenKind::Name | TokenKind::Quoted))
@@ -225,7 +269,7 @@ pub(super) fn color(spot: &Spot) -> Option<Advice> {
         Symptom::UnknownName | Symptom::BadInput if !colors.has_names => {
             let meant =
                 || spelling::nearest(name, Colors::all_names(), false).into_iter().find_map(|it| colors.number_of(it));
-            ("Colours have numbers here, not names. Try", colors.number_of(name).or_else(meant)?.to_string(), false)
+            (NUMBERS_ONLY, colors.number_of(name).or_else(meant)?.to_string(), false)
         }
         Symptom::UnknownName | Symptom::BadInput => {
             let meant = format!("\"{}", spelling::nearest(name, colors.names(), false).first()?);
@@ -254,6 +298,7 @@ pub(super) fn bad_input(spot: &Spot) -> Option<Advice> {
         (NodeKind::List(_), Wants::Color) if outline.colors().brightest.is_none() => {
             Some(Advice::new(format!("A colour is one number here, as in {}.", code(&format!("{} 4", call.word())))))
         }
+        (NodeKind::Number(number), Wants::Color) => no_such_color(&call, number),
         (NodeKind::Call, Wants::Position) if spot.is_infix(&["-"]) && call.calls("setxy") => subtraction(spot),
         (NodeKind::Number(_), Wants::Position) => {
             let second = spot.neighbor(1).filter(|next| next.number().is_some())?;

@@ -3,6 +3,7 @@
 //! A rule looks at an outline of the source, so the same one serves a running program and the checker.
 
 mod dialects;
+mod files;
 mod forms;
 mod inputs;
 mod names;
@@ -15,10 +16,11 @@ mod symptoms;
 mod typing;
 
 pub use crate::error::{marked_source, printable};
+pub(crate) use files::for_written_file;
 pub use names::variable_like;
 pub(crate) use running::{Allowance, for_error, with_hint};
 pub use spot::code;
-pub use structure::{for_flaw, for_idle_program, for_redefinition};
+pub use structure::{for_flaw, for_idle_program, for_redefinition, for_skipped_bracket};
 pub use suspects::{Suspicion, suspect};
 pub use symptoms::{Symptom, is_value, symptom_of};
 
@@ -63,6 +65,10 @@ impl Advice {
 /// The first that has something to say is heard, so those that explain a whole line come before those for one word.
 const RULES: &[fn(&Spot) -> Option<Advice>] = &[
     typing::foreign_comment,
+    typing::wrap_mark,
+    files::spaced,
+    files::unquoted,
+    inputs::color_words,
     typing::quoted_sentence,
     names::foreign_definition,
     names::foreign_loop,
@@ -90,10 +96,12 @@ const RULES: &[fn(&Spot) -> Option<Advice>] = &[
     names::missing_colon,
     typing::run_on,
     names::own_misspelling,
+    dialects::counterpart,
     dialects::word,
     names::misspelling,
     names::unquoted_text,
     names::no_value,
+    inputs::missing_set,
     inputs::left_over,
     inputs::too_few,
     inputs::too_many,

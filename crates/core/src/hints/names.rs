@@ -95,6 +95,10 @@ pub(super) fn odd_title(spot: &Spot) -> Option<Advice> {
     let name = &spot.token().name;
     let is_meant = |it: &&Definition| match spot.symptom {
         Symptom::UnknownName => it.name.strip_prefix(name).is_some_and(|rest| rest.starts_with(':')),
+        Symptom::NoValue => {
+            let is_around = spot.within.is_some_and(|index| spot.outline.definitions[index].name == it.name);
+            is_around && it.name.split(':').skip(1).any(|input| input == name)
+        }
         _ => it.name == *name && it.inputs.iter().any(|input| input == "("),
     };
     let definition = spot.outline.definitions.iter().find(is_meant)?;

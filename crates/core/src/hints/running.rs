@@ -5,7 +5,7 @@ use std::cell::Cell;
 use leatherback_turtle::MAX_WRAPS;
 
 use super::spot::Spot;
-use super::{Advice, Symptom, dialects, inputs, structure, suspects, symptom_of};
+use super::{Advice, Symptom, dialects, files, inputs, structure, suspects, symptom_of};
 use crate::dialect::Blame;
 use crate::fault::Fault;
 use crate::limits;
@@ -23,6 +23,14 @@ const LONGEST_TEXT: usize = 256 << 10;
 const OUTLINES_WHILE_RUNNING: usize = 50;
 
 pub(crate) fn for_error(machine: &Machine, blame: &Blame, place: Option<&Place>) -> Option<String> {
+    if let (Fault::CannotOpen { .. }, Some(place)) = (blame.fault, place)
+        && may_outline(machine)
+        && let Some(advice) = outlined(machine, place, |outline, offset| {
+            files::unopened(&Spot::new(outline, Symptom::BadInput, outline.node_at(offset)?))
+        })
+    {
+        return Some(advice.text);
+    }
     Some(match blame.fault {
         Fault::OutOfMemory => {
             "the program's words, lists, variables and drawing have filled the memory that it may use".into()
@@ -206,6 +214,7 @@ fn from_values(spot: &Spot, blame: &Blame) -> Option<Advice> {
         [index, thing] if spot.calls("item") && thing.as_array().is_none() => {
             inputs::no_such_item(index.as_number()?, count(thing)?.as_number()? as usize, thing.is_list())
         }
+        [color] if spot.calls("setpc setbg") => inputs::no_such_color(spot, color.as_number()?),
         [thing] if spot.calls("first last butfirst butlast") && thing.is_empty() => {
             inputs::run_out(&spot.input(0)?, &spot.outline.definitions[spot.within?])
         }

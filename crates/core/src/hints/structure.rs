@@ -16,12 +16,34 @@ pub fn for_flaw(outline: &Outline, flaw: &Flaw) -> Option<Advice> {
                     let wanted = crate::outline::partner(opener);
                     Advice::new(format!("A `{opener}` is closed by `{wanted}`, not by `{closer}`."))
                 }
-                None => Advice::new(format!("This line has one `{closer}` too many.")).replacing(flaw.extent, ""),
+                None => one_too_many(closer, flaw.extent),
             })
         }
         FlawKind::MissingEnd { definition, swallows } => Some(missing_end(outline, definition, swallows)),
         FlawKind::BadTitle => bad_title(outline.source(flaw.extent)),
     }
+}
+
+fn one_too_many(closer: char, extent: Extent) -> Advice {
+    Advice::new(format!("This line has one `{closer}` too many.")).replacing(extent, "")
+}
+
+/// For a `]` that the dialect passes over. `opener` is where an earlier line has a `[` that its end has closed.
+pub fn for_skipped_bracket(outline: &Outline, closer: Extent, opener: Option<usize>) -> Advice {
+    // Listings often leave a `[` open on purpose, so one that is far away is no partner.
+    const MOST_ROWS: usize = 8;
+    let last = outline.line_number(closer.start);
+    let Some(opener) = opener.filter(|&it| last - outline.line_number(it) < MOST_ROWS) else {
+        return one_too_many(']', closer);
+    };
+    let first = outline.line_number(opener);
+    let text =
+        format!("The `[` on line {first} is closed where that line ends. Type lines {first} to {last} as one line.");
+    let extent = Extent::new(opener, closer.end);
+    let rows: Vec<&str> = outline.source(extent).lines().map(str::trim).collect();
+    // After a `!`, only the listing shows whether a word was cut in two.
+    let is_plain = !rows.iter().any(|row| row.ends_with('!'));
+    Advice::new(text).editing(Vec::from_iter(is_plain.then(|| Edit::new(extent, rows.join(" ")))))
 }
 
 fn missing_end(outline: &Outline, index: usize, swallows: bool) -> Advice {

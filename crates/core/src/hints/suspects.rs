@@ -103,11 +103,14 @@ fn typography(spot: &Spot) -> Option<Advice> {
 }
 
 /// `print "hello"`
-fn closing_quote(spot: &Spot) -> Option<Advice> {
+pub(super) fn closing_quote(spot: &Spot) -> Option<Advice> {
     let word = spot.word().strip_suffix(['"', '\u{201D}']).filter(|_| spot.token().kind == TokenKind::Quoted)?;
     let is_plain = word.chars().count() > 1 && word.matches('"').count() <= 1 && !word.ends_with('\\');
-    let text = format!("A word has a quote mark only at its start: {}.", code(word));
-    is_plain.then(|| Advice::new(text).replacing(spot.token().extent, word))
+    is_plain.then(|| Advice::new(one_quote(&code(word))).replacing(spot.token().extent, word))
+}
+
+pub(super) fn one_quote(shown: &str) -> String {
+    format!("A word has a quote mark only at its start: {shown}.")
 }
 
 fn two_lists(spot: &Spot) -> Option<Advice> {

@@ -81,6 +81,7 @@ fn is_unusable(outline: &Outline, node: usize) -> bool {
             is_alone && matches!(outline.word(node).kind, TokenKind::Number | TokenKind::Operator)
         }
         (Wants::Color, NodeKind::List(_)) if builtin.count().most == 1 && outline.colors().brightest.is_none() => true,
+        (Wants::Color, NodeKind::Number(number)) => outline.last_color_short_of(builtin, number).is_some(),
         (Wants::Color, NodeKind::Word) => outline.colors().refuses(&outline.word(node).name),
         (Wants::Position | Wants::Color, NodeKind::List(block)) => {
             let members = &outline.tokens[outline.blocks[block].tokens.clone()];

@@ -2,7 +2,7 @@
 
 use super::spot::{Spot, code};
 use super::{Advice, Symptom};
-use crate::outline::{Callee, Edit, Extent, Token, TokenKind, fold};
+use crate::outline::{Callee, Edit, Extent, Outline, Token, TokenKind, fold};
 
 /// `// note`
 pub(super) fn foreign_comment(spot: &Spot) -> Option<Advice> {
@@ -30,12 +30,64 @@ pub(super) fn foreign_comment(spot: &Spot) -> Option<Advice> {
     let is_safe =
         line.end < outline.blocks[spot.node().block].extent.end || outline.blocks[spot.node().block].owner.is_none();
     let is_safe = is_safe && !outline.source(line).starts_with(['-']) && !outline.source(line).starts_with("/*");
+    // Between two values, `//` and `rem` are other languages' ways to divide.
+    let before = outline.tokens[spot.line_tokens()].iter().rfind(|token| token.extent.end <= marker.start);
+    let after = outline.source(Extent::new(marker.end, line.end)).split_whitespace().next().unwrap_or_default();
+    let is_operand = after.starts_with([':', '(']) || outline.is_number(after);
+    let may_divide = before.is_some() && (is_operand || after.starts_with('-') || is_value_name(outline, after));
+    let follows_operand =
+        before.is_some_and(|it| matches!(it.kind, TokenKind::Number | TokenKind::Variable | TokenKind::Close));
+    if outline.source(marker) == "//" && is_operand && follows_operand {
+        let comment = if outline.traits.has_comments { " A comment starts with `;`." } else { "" };
+        let text = format!("To divide, write one `/`; `{}` drops the fraction.{comment}", spot.cased("int"));
+        return Some(Advice::new(text).replacing(marker, "/").until(line.end));
+    }
+    let is_safe = is_safe && !may_divide;
     Some(match outline.traits.has_comments {
         true => Advice::new("A comment starts with `;`.").replacing(marker, ";").safe(is_safe).until(line.end),
         false => {
             Advice::new(format!("{} has no comments. Leave this one out.", outline.dialect.title)).replacing(line, "")
         }
     })
+}
+
+/// Whether a text starts with a name that stands for a value, or could in another language.
+fn is_value_name(outline: &Outline, text: &str) -> bool {
+    let name = fold(text.split(|char: char| "()[]+-*/".contains(char)).next().unwrap_or_default());
+    name.chars().count() == 1 || outline.is_set(&name) || super::inputs::outputs(outline, &name)
+}
+
+/// The `!` with which an Apple shows that a line goes on in the next row.
+pub(super) fn wrap_mark(spot: &Spot) -> Option<Advice> {
+    spot.only(Symptom::UnknownName)?;
+    let (outline, own) = (spot.outline, spot.token().extent);
+    let start = spot.word().strip_suffix('!').filter(|_| !outline.traits.continues_lines)?;
+    let rest = &outline.text[own.end..];
+    let next = rest.trim_start();
+    let gap = &rest[..rest.len() - next.len()];
+    let first = next.split(|char: char| char.is_whitespace() || "[]".contains(char)).next().unwrap_or_default();
+    let has_next = gap.matches('\n').count() == 1 && !next.is_empty() && !first.eq_ignore_ascii_case("end");
+    let is_cut = match start {
+        "" => has_next || (next.is_empty() && outline.blocks[spot.node().block].owner.is_some()),
+        _ => has_next && outline.meaning(&fold(&format!("{start}{first}"))) != Callee::Unknown,
+    };
+    let advice =
+        Advice::new("In a listing, `!` shows that the line goes on. Leave it out, and type both parts as one line.");
+    let join = has_next.then(|| Edit::new(Extent::new(own.end - 1, own.end + gap.len()), ""));
+    is_cut.then(|| advice.editing(Vec::from_iter(join)).until(own.end + gap.len() + first.len()))
+}
+
+/// Words to print as one input, in which those with a colon are still variables.
+fn sentence(spot: &Spot, words: &str) -> String {
+    let is_variable = |word: &str| word.strip_prefix(':').is_some_and(|name| spot.outline.is_set(&fold(name)));
+    let parts: Vec<&str> = words.split_whitespace().collect();
+    if !parts.iter().any(|word| is_variable(word)) {
+        return format!("[{words}]");
+    }
+    let runs = parts.chunk_by(|one, next| !is_variable(one) && !is_variable(next));
+    let inputs: Vec<String> =
+        runs.map(|run| if is_variable(run[0]) { run[0].into() } else { format!("[{}]", run.join(" ")) }).collect();
+    format!("({} {})", spot.cased("sentence"), inputs.join(" "))
 }
 
 /// `print "hello world"`
@@ -61,13 +113,15 @@ pub(super) fn quoted_sentence(spot: &Spot) -> Option<Advice> {
             ("A word starts with a double quote mark, and needs no other.", Edit::new(extent, format!("\"{word}")))
         }
         _ if first == last => return None,
-        words => ("A quote mark covers one word and is never closed.", Edit::new(extent, format!("[{words}]"))),
+        words => ("A quote mark covers one word and is never closed.", Edit::new(extent, sentence(spot, words))),
     };
     let taker = (first > line.start).then(|| &outline.tokens[first - 1]).filter(|it| it.kind == TokenKind::Name);
     let is_printed =
         matches!(taker.and_then(|it| it.callee), Some(Callee::Builtin(it)) if it.prints() || it.is("label"));
     let shown = spot.showing(taker.map_or(extent, |taker| taker.extent), std::slice::from_ref(&edit));
-    let is_safe = is_printed && !inside.as_str().contains([';', '|', '\\']);
+    let has_variable =
+        inside.as_str().split(':').skip(1).any(|rest| rest.starts_with(|char: char| !char.is_whitespace()));
+    let is_safe = is_printed && !has_variable && !inside.as_str().contains([';', '|', '\\', '[', ']', '{', '}']);
     Some(Advice::new(format!("{reason} Use {shown}.")).editing([edit]).safe(is_safe))
 }
 
@@ -220,7 +274,10 @@ pub(super) fn split_word(spot: &Spot) -> Option<Advice> {
         let mut names = ["", ".", "_"].into_iter().map(|joint| parts.join(joint));
         let name = names.find(|name| outline.meaning(&fold(name)) != Callee::Unknown)?;
         let extent = words[0].extent.to(words[words.len() - 1].extent);
-        let is_safe = words.iter().all(|word| word.name.len() > 1);
+        // The program's own names may be meant as they stand, and so may a word with its input, as in `print out`.
+        let is_own = |word: &Token| matches!(word.callee, Some(Callee::Procedure(_))) || outline.is_set(&word.name);
+        let takes_next = words[0].callee.and_then(|it| outline.count(it)).is_some_and(|count| count.usual > 0);
+        let is_safe = !takes_next && words.iter().all(|word| word.name.len() > 1 && !is_own(word));
         (has_unknown && words.iter().all(|word| word.kind == TokenKind::Name))
             .then(|| Advice::new(format!("{} is one word.", code(&name))).replacing(extent, name).safe(is_safe))
     })

@@ -57,6 +57,8 @@ pub struct Outline<'a> {
     latest: FxHashMap<String, usize>,
     line_starts: Vec<usize>,
     colors: OnceCell<Colors>,
+    /// For the pen and for the background.
+    last_colors: [OnceCell<Option<usize>>; 2],
     takes_bare_test: OnceCell<bool>,
     refuses_redefinition: OnceCell<bool>,
 }
@@ -136,6 +138,7 @@ impl<'a> Outline<'a> {
             latest: FxHashMap::default(),
             line_starts: std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
             colors: OnceCell::new(),
+            last_colors: Default::default(),
             takes_bare_test: OnceCell::new(),
             refuses_redefinition: OnceCell::new(),
         }
@@ -168,6 +171,14 @@ impl<'a> Outline<'a> {
 
     pub fn colors(&self) -> Colors {
         *self.colors.get_or_init(|| unmetered(|| Colors::of(self.dialect)))
+    }
+
+    /// The highest colour that a word takes, if it has just a few and a number is not among them.
+    pub(crate) fn last_color_short_of(&self, setter: Builtin, number: f64) -> Option<usize> {
+        let (name, last) = ["setpc", "setbg"].into_iter().zip(&self.last_colors).find(|(name, _)| setter.is(name))?;
+        let is_fixed = self.builtin("setpalette").is_none();
+        let last = (*last.get_or_init(|| is_fixed.then(|| probes::last_color(self.dialect, name)).flatten()))?;
+        (number <= -1.0 || number >= last as f64 + 1.0).then_some(last)
     }
 
     /// Whether the test of WHILE may be written without brackets.

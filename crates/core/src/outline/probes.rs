@@ -15,6 +15,14 @@ pub(super) fn runs(dialect: &'static Dialect, sample: &str) -> bool {
     matches!(ending, Some(Ok(Step::Done)))
 }
 
+/// The highest number that a word takes as a colour, if it takes only a few.
+pub(super) fn last_color(dialect: &'static Dialect, setter: &str) -> Option<usize> {
+    const FEW: usize = 16;
+    let takes = |number: &usize| runs(dialect, &format!("{setter} {number}"));
+    let count = Some((dialect.screen.palette)().len()).filter(|count| *count <= FEW && !takes(count))?;
+    (0..count).rev().find(takes)
+}
+
 /// The forms in which a dialect takes a colour.
 #[derive(Clone, Copy)]
 pub struct Colors {

@@ -170,6 +170,8 @@ pub struct Traits {
     pub continues_lines: bool,
     /// A list that is open at a line end goes on.
     pub brackets_go_on: bool,
+    /// A `]` that closes nothing is passed over.
+    pub skips_stray_bracket: bool,
     /// A line end is only a blank.
     pub is_whole_text: bool,
     /// A variable can be read by its bare name, and set by SET and its name.
@@ -190,6 +192,7 @@ impl Traits {
             has_comments: dialect.syntax.comments != Comments::None,
             continues_lines: dialect.syntax.continuation,
             brackets_go_on: dialect.syntax.open_bracket == OpenBracket::GoesOn,
+            skips_stray_bracket: dialect.syntax.skips_stray_bracket,
             is_whole_text: dialect.syntax.whole_text,
             has_getters: false,
             shows_results: dialect.rules.result.is_some(),

@@ -67,6 +67,9 @@ pub fn run(request: &Request, dialect: Option<&'static Dialect>) -> Status {
             problems.iter().filter(|it| it.fix.as_ref().is_some_and(|fix| fix.is_safe) && !request.fix).count();
         if errors == 0 && is_saved { Status::Success } else { Status::Failure }
     });
+    if let Some(note) = sources::passed_over(&request.files) {
+        complain(note);
+    }
     match request.format {
         Format::Json => print(format!("{:#}\n", Value::Array(entries))),
         Format::Text if tally.files > 0 => complain(tally.summary()),

@@ -50,20 +50,37 @@ fn programs_in(path: &Path) -> Vec<Result<PathBuf, String>> {
     if !path.is_dir() {
         return vec![Ok(path.to_owned())];
     }
-    let is_logo =
-        |path: &Path| path.extension().is_some_and(|it| EXTENSIONS.iter().any(|own| it.eq_ignore_ascii_case(own)));
-    let entries = WalkDir::new(path).sort_by_file_name().into_iter();
-    let visible =
-        entries.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    let found: Vec<_> = visible
-        .map(|entry| entry.map(|entry| entry.path().to_owned()).map_err(|cause| cause.to_string()))
-        .filter(|entry| entry.as_ref().map_or(true, |path| is_logo(path) && path.is_file()))
-        .collect();
+    let found = files_in(path, &EXTENSIONS);
     if found.is_empty() {
         vec![Err(format!("there is no .logo, .lg or .lgo file in {}", path.display()))]
     } else {
         found
     }
+}
+
+fn files_in(folder: &Path, extensions: &[&str]) -> Vec<Result<PathBuf, String>> {
+    let is_wanted =
+        |path: &Path| path.extension().is_some_and(|it| extensions.iter().any(|own| it.eq_ignore_ascii_case(own)));
+    let entries = WalkDir::new(folder).sort_by_file_name().into_iter();
+    let visible =
+        entries.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    visible
+        .map(|entry| entry.map(|entry| entry.path().to_owned()).map_err(|cause| cause.to_string()))
+        .filter(|entry| entry.as_ref().map_or(true, |path| is_wanted(path) && path.is_file()))
+        .collect()
+}
+
+/// Says which .txt files in the folders were not taken for programs, though pupils do hand programs in so.
+pub fn passed_over(paths: &[PathBuf]) -> Option<String> {
+    let texts = paths.iter().filter(|path| path.is_dir()).flat_map(|folder| files_in(folder, &["txt"])).flatten();
+    let texts: Vec<PathBuf> = texts.filter(|text| !paths.contains(text)).collect();
+    let first = texts.first()?.display().to_string();
+    Some(match texts.len() {
+        1 => format!("Passed over {}. To check a .txt file, give its name.", printable(&first)),
+        count => {
+            format!("Passed over {count} .txt files, such as {}. To check them, give their names.", printable(&first))
+        }
+    })
 }
 
 /// The dialect that was asked for, or else the one that a text's first line names.
