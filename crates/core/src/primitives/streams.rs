@@ -237,7 +237,11 @@ impl Machine {
     }
 
     pub(crate) fn write_file(&mut self, path: &str, bytes: &[u8]) -> Outcome<()> {
-        self.host.write_file(path, bytes).map_err(cannot_open(path))
+        self.host.write_file(path, bytes).map_err(cannot_open(path))?;
+        if let Some(warning) = crate::hints::for_written_file(path) {
+            self.host.warn(&warning);
+        }
+        Ok(())
     }
 }
 
