@@ -87,6 +87,9 @@ pub(crate) fn not_a_program(text: &str) -> Option<String> {
     if text.bytes().take(1024).filter(|&byte| byte < 8).count() > 4 {
         return Some("is a binary file, not plain text".into());
     }
+    if text.trim_start().starts_with("\u{1B}[") {
+        return Some("holds a terminal's colour codes. Copy the program from the screen, not from a recording".into());
+    }
     let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with(';'))?;
     let after_prompt = first.strip_prefix('?')?.trim_start();
     after_prompt.starts_with(char::is_alphabetic).then(|| {
@@ -140,6 +143,7 @@ mod tests {
         assert!(cause(b"PK\x03\x04\x14\x00\x06\x00word/document.xml").contains("Word"));
         assert!(cause(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1").contains("Word"));
         assert!(cause(b"\n? to square\n> fd 10\n").contains("transcript"));
+        assert!(cause(b"\x1B[32mfd 10\x1B[0m").contains("colour codes"));
         assert_eq!(cause(b"print [? what]"), "");
     }
 }

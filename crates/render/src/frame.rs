@@ -179,6 +179,12 @@ fn side(pixels: f64) -> u32 {
     (pixels.round() as u32).clamp(1, MAX_PIXELS)
 }
 
+/// Whether any ink lies beyond the field.
+pub fn overflows(scene: &Scene) -> bool {
+    let (ink, field) = (extent(scene), scene.field());
+    ink.max.x.max(-ink.min.x) > field.width / 2.0 || ink.max.y.max(-ink.min.y) > field.height / 2.0
+}
+
 /// The rectangle that holds all the ink. A flood has no size of its own.
 pub fn extent(scene: &Scene) -> Bounds {
     let around = |points: &mut dyn Iterator<Item = Point>| points.fold(Bounds::EMPTY, Bounds::including);

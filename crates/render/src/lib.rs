@@ -45,7 +45,7 @@ pub use eps::eps;
 pub use figure::{Figure, Overlay};
 pub use film::{Film, gif};
 pub use format::{Format, Loss};
-pub use frame::{MAX_PIXELS, RenderError, View, check_size, extent};
+pub use frame::{MAX_PIXELS, RenderError, View, check_size, extent, overflows};
 pub use pdf::pdf;
 pub use sight::Sight;
 pub use svg::svg;
@@ -60,8 +60,12 @@ pub fn png(scene: &Scene, view: View) -> Result<Vec<u8>, RenderError> {
     encode::png(canvas.width(), canvas.height(), png::ColorType::Rgb, &canvas.rgb())
 }
 
-/// The drawing alone, framed closely, as a PNG file of at most about `pixels` on a side.
+/// The drawing, framed closely but showing no more than the field, as a PNG file of at most about `pixels` on a side.
 pub fn thumbnail(scene: &Scene, pixels: u32) -> Result<Vec<u8>, RenderError> {
+    if overflows(scene) {
+        let scale = f64::from(pixels) / scene.field().width.max(scene.field().height);
+        return png(scene, View { scale, fit: false });
+    }
     let canvas = Canvas::of(scene, Frame::within(frame::extent(scene), pixels.into(), 2.0));
     encode::png(canvas.width(), canvas.height(), png::ColorType::Rgb, &canvas.rgb())
 }

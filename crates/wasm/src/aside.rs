@@ -1,12 +1,11 @@
 //! Runs a program that nobody watches, for its picture and its text.
 
 use leatherback_core::{Logo, STANDOUT, Step};
-use leatherback_render::{Comparison, Likeness, View, compare, png, thumbnail};
+use leatherback_render::{Comparison, Likeness, compare, thumbnail};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::host::PageHost;
-use crate::picture::overflows;
 use crate::{FUEL, Outside, describe, json};
 
 /// Corners of lines, and bytes of text, at which a run is cut off as if its time were up.
@@ -76,11 +75,8 @@ impl Aside {
         result.to_string()
     }
 
-    /// Frames the drawing closely, but shows no more than the field.
     pub fn picture(&self, pixels: u32) -> Result<Vec<u8>, JsError> {
-        let scene = self.logo.world().scene();
-        let scale = f64::from(pixels) / scene.field().width.max(scene.field().height);
-        Ok(if overflows(scene) { png(scene, View { scale, fit: false }) } else { thumbnail(scene, pixels) }?)
+        Ok(thumbnail(self.logo.world().scene(), pixels)?)
     }
 
     pub fn difference(&self) -> Result<Vec<u8>, JsError> {

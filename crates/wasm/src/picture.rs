@@ -1,6 +1,6 @@
 //! The pixels for the page's canvas, drawn a little at a time so that the worker can still hear Stop.
 
-use leatherback_render::{Figure, Overlay, Viewer, Viewport, extent};
+use leatherback_render::{Figure, Overlay, Viewer, Viewport};
 use leatherback_turtle::{Cursor, Point, Rgb, Scene};
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
@@ -53,12 +53,6 @@ impl Picture {
     pub fn corner(&self) -> Point {
         self.viewport.map_or(Point::ORIGIN, |viewport| viewport.to_steps(Point::ORIGIN))
     }
-}
-
-/// Whether any ink lies beyond the field.
-pub fn overflows(scene: &Scene) -> bool {
-    let (ink, field) = (extent(scene), scene.field());
-    ink.max.x.max(-ink.min.x) > field.width / 2.0 || ink.max.y.max(-ink.min.y) > field.height / 2.0
 }
 
 /// A turtle that faces up, in the middle of a transparent square. `color` is its pen's, as 0xRRGGBB.

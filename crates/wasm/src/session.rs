@@ -4,14 +4,14 @@ use std::fmt::Write;
 
 use leatherback_core::observe::{Halt, Pace, Rewound};
 use leatherback_core::{Logo, Step};
-use leatherback_render::{Figure, Format, View, Viewport, extent};
+use leatherback_render::{Figure, Format, View, Viewport, extent, overflows};
 use leatherback_turtle::{Cursor, Edge, Origin, Point, Scene, Size};
 use serde_json::{Value, json};
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 
 use crate::host::{PageHost, Want};
-use crate::picture::{Picture, overflows};
+use crate::picture::Picture;
 use crate::{FUEL, Outside, describe, json, marks};
 
 /// Bytes of output after which the page is given a turn to show them.

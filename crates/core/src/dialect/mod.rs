@@ -94,7 +94,7 @@ fn capital(letter: Letter) -> Letter {
 fn is_among(names: &str, primitive: &Primitive) -> bool {
     // Starting up asks this of every word, so most are turned away by one search.
     let name = primitive.name();
-    names.contains(name) && names.split(' ').any(|word| word == name)
+    names.contains(name) && names.split_ascii_whitespace().any(|word| word == name)
 }
 
 /// For a dialect to which Leatherback adds these words. Its programs may have procedures of the same names.

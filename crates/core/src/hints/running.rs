@@ -33,14 +33,14 @@ pub(crate) fn for_error(machine: &Machine, blame: &Blame, place: Option<&Place>)
     }
     Some(match blame.fault {
         Fault::OutOfMemory => {
-            "the program's words, lists, variables and drawing have filled the memory that it may use".into()
+            "The program's words, lists, variables and drawing have filled the memory that it may use.".into()
         }
-        Fault::TooDeep => format!("over {} calls were waiting at once; is a stop rule missing?", limits::CALL_DEPTH),
-        Fault::TooNested => format!("this expression is nested too deeply; the limit is {} levels", limits::NESTING),
-        Fault::TooManyLoads => format!("over {} files were loading at once; does one load itself?", limits::LOAD_DEPTH),
-        Fault::TooManyWraps => format!("this move would wrap round the field over {MAX_WRAPS} times"),
-        Fault::DivisionByZero(_) => "nothing can be divided by zero".into(),
-        Fault::NoTag(_) => "no line of this procedure is marked with that word".into(),
+        Fault::TooDeep => format!("Over {} calls were waiting at once; is a stop rule missing?", limits::CALL_DEPTH),
+        Fault::TooNested => format!("This expression is nested too deeply; the limit is {} levels.", limits::NESTING),
+        Fault::TooManyLoads => format!("Over {} files were loading at once; does one load itself?", limits::LOAD_DEPTH),
+        Fault::TooManyWraps => format!("This move would wrap round the field over {MAX_WRAPS} times."),
+        Fault::DivisionByZero(_) => "Nothing can be divided by zero.".into(),
+        Fault::NoTag(_) => "No line of this procedure is marked with that word.".into(),
         Fault::CannotOpen { cause, .. } => cause.to_string(),
         Fault::Interrupted | Fault::Thrown(_) | Fault::NoCatch(_) => return None,
         fault => {

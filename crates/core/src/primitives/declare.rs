@@ -147,7 +147,7 @@ impl Primitive {
     }
 
     pub fn all_names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.names.split(' ')
+        self.names.split_ascii_whitespace()
     }
 
     pub fn name(&self) -> &'static str {

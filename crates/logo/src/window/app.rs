@@ -1,7 +1,6 @@
 //! The window's own thread: painting, the mouse and keys. It sleeps until something happens.
 
 use std::error::Error;
-use std::num::NonZeroU32;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::SeqCst;
@@ -10,7 +9,6 @@ use std::time::{Duration, Instant};
 use leatherback_core::Layout;
 use leatherback_render::Viewer;
 use leatherback_turtle::{Point, Size};
-use softbuffer::{Context, Surface};
 use winit::application::ApplicationHandler;
 use winit::dpi::{LogicalPosition, LogicalSize};
 use winit::event::{KeyEvent, MouseButton, MouseScrollDelta, WindowEvent};
@@ -19,6 +17,7 @@ use winit::keyboard::{Key, ModifiersState, NamedKey};
 use winit::window::{Window, WindowId};
 
 use super::camera::{Camera, first_size};
+use super::surface::Surface;
 use super::{Message, Shared};
 use crate::lock;
 use crate::terminal::keyboard::{BACKSPACE, ctrl};
@@ -30,7 +29,7 @@ const PAN_STEP: f64 = 60.0;
 
 pub struct App {
     shared: Arc<Shared>,
-    surface: Option<Surface<Rc<Window>, Rc<Window>>>,
+    surface: Option<Surface>,
     viewer: Viewer,
     camera: Camera,
     /// In pixels from the top left.
@@ -58,8 +57,7 @@ impl App {
             .with_inner_size(LogicalSize::new(size.width, size.height))
             .with_position(LogicalPosition::new((room.width - size.width - 20.0).max(0.0), 40.0))
             .with_active(false);
-        let window = Rc::new(events.create_window(attributes)?);
-        self.surface = Some(Surface::new(&Context::new(Rc::clone(&window))?, window)?);
+        self.surface = Some(Surface::new(events.create_window(attributes)?)?);
         self.title.clear();
         self.shared.is_open.store(true, SeqCst);
         Ok(())
@@ -85,15 +83,7 @@ impl App {
             self.camera.field = picture.scene.field();
             self.viewer.show(&picture.scene, self.camera.viewport(picture.has_edges), &picture.overlay)
         };
-        let [width, height] =
-            [bitmap.width, bitmap.height].map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
-        surface.resize(width, height)?;
-        let mut buffer = surface.buffer_mut()?;
-        for (word, &[red, green, blue, _]) in buffer.iter_mut().zip(bitmap.rgba.as_chunks::<4>().0) {
-            *word = u32::from_be_bytes([0, red, green, blue]);
-        }
-        window.pre_present_notify();
-        buffer.present()?;
+        surface.show(&bitmap)?;
 
         let speed = lock(&self.shared.controls).speed;
         let title = format!(

@@ -6,6 +6,7 @@ mod camera;
 mod glide;
 mod speed;
 mod stage;
+mod surface;
 
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::mpsc::{Receiver, Sender};

@@ -87,11 +87,12 @@ fn card(entry: &Entry, is_model: bool) -> Markup {
             @if let Some(problem) = &run.problem {
                 div .problem {
                     p { strong { (problem.message) } @if let Some(line) = problem.line { " (line " (line) ")" } }
-                    @if let Some(hint) = &problem.hint { p { "Hint: " (hint) } }
+                    @if let Some(hint) = &problem.hint { p { "Hint: " (with_code(hint)) } }
                 }
             }
-            @if is_idle { p .note { "It drew nothing and printed nothing. Does it define a procedure and never call it?" } }
-            @for warning in &run.warnings { p .note { (warning) } }
+            @if run.source.trim().is_empty() && is_idle { p .note { "The file is empty." } }
+            @else if is_idle { p .note { "It drew nothing and printed nothing. Does it define a procedure and never call it?" } }
+            @for warning in &run.warnings { p .note { (with_code(warning)) } }
             @if !run.output.is_empty() {
                 details open[run.output.lines().count() <= SHORT_OUTPUT] { summary { "Output" } pre tabindex="0" { (run.output) } }
             }
@@ -107,6 +108,11 @@ fn card(entry: &Entry, is_model: bool) -> Markup {
             }
         }
     }
+}
+
+/// Hints put code between backquotes.
+fn with_code(text: &str) -> Markup {
+    html! { @for (index, part) in text.split('`').enumerate() { @if index % 2 == 0 { (part) } @else { code { (part) } } } }
 }
 
 fn figures(Entry { name, run, pictures }: &Entry) -> Markup {

@@ -140,7 +140,7 @@ fn play(trial: &Trial, text: &str, dialect: Option<&'static Dialect>) -> (Run, O
             Ok(_) => {}
             Err(error) if error.was_interrupted() => {
                 let message = format!("Still running after {} s", limit.as_secs_f64());
-                let hint = Some("if it is meant to end, look for a missing stop rule".into());
+                let hint = Some("If it is meant to end, look for a missing stop rule.".into());
                 break (Ending::OutOfTime, Some(Problem { message, hint, ..problem(&error) }));
             }
             Err(error) => break (Ending::Failed, Some(problem(&error))),
