@@ -5,9 +5,10 @@ use std::path::Path;
 
 use leatherback_core::{Dialect, Options, SOURCE_BYTES, decode};
 
-use crate::arguments::{self, Arguments};
+use crate::arguments::Arguments;
 use crate::host::files;
 use crate::session::{Ending, Session};
+use crate::tools::dialect_of;
 use crate::window::Launcher;
 use crate::{Status, complain};
 
@@ -63,10 +64,11 @@ fn prepare(arguments: &Arguments, interactive: bool) -> Result<(Vec<Program>, Op
     programs.extend(arguments.evaluate.iter().map(|code| Program { name: "-e".into(), text: code.clone() }));
 
     let mut options = Options::default();
-    options.dialect = match (arguments.dialect, programs.first()) {
-        (Some(dialect), _) => dialect,
-        (None, Some(program)) => declared_dialect(program)?,
-        (None, None) => Dialect::DEFAULT,
+    options.dialect = match programs.first() {
+        Some(first) => {
+            dialect_of(&first.text, arguments.dialect).map_err(|problem| format!("{}: {problem}", first.name))?
+        }
+        None => arguments.dialect.unwrap_or(Dialect::DEFAULT),
     };
     options.field = arguments.size;
     options.memory = arguments.max_memory.unwrap_or(options.memory);
@@ -90,10 +92,4 @@ fn prepare(arguments: &Arguments, interactive: bool) -> Result<(Vec<Program>, Op
         programs.insert(0, read(startup)?);
     }
     Ok((programs, options))
-}
-
-/// The dialect that a first line such as `; dialect: ucb` asks for.
-fn declared_dialect(program: &Program) -> Result<&'static Dialect, String> {
-    let Some(name) = Dialect::declared_in(&program.text) else { return Ok(Dialect::DEFAULT) };
-    arguments::dialect(name).map_err(|known| format!("{} asks for the dialect {name:?}, but {known}", program.name))
 }

@@ -11,6 +11,7 @@ use clap::Subcommand;
 use leatherback_core::Dialect;
 
 use crate::Status;
+pub use sources::dialect_of;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -16,8 +16,9 @@ use leatherback_turtle::{Bitmap, Face, Point, Rgb, Scene, Size};
 use serde::{Deserialize, Serialize};
 
 use super::Terms;
+use crate::Status;
 use crate::host::files;
-use crate::{Status, arguments};
+use crate::tools::dialect_of;
 
 /// Bytes of output, and of source, that the page shows for one program.
 const SHOWN: usize = 20_000;
@@ -112,13 +113,9 @@ fn play(trial: &Trial, text: &str, dialect: Option<&'static Dialect>) -> (Run, O
     let mut source = String::new();
     append_within_limit(&mut source, text);
     let mut options = Options::default();
-    let declared =
-        Dialect::declared_in(text).map_or(Ok(Dialect::DEFAULT), |name| arguments::dialect(&name.to_lowercase()));
-    options.dialect = match dialect.map_or(declared, Ok) {
+    options.dialect = match dialect_of(text, dialect) {
         Ok(dialect) => dialect,
-        Err(known) => {
-            return (Run { source, ..Run::failure(format!("The first line names no dialect: {known}")) }, None);
-        }
+        Err(problem) => return (Run { source, ..Run::failure(problem) }, None),
     };
     (options.memory, options.seed) = (trial.terms.max_memory, trial.terms.seed as u64);
     let mut logo = Logo::new(Booth::default(), options);
