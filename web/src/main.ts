@@ -34,6 +34,7 @@ async function start(): Promise<void> {
   const work = new Work(new Shelf());
   const context = { engine, settings, work, runner: new Runner(engine, work) };
   const editor = new ProgramEditor(context);
+  context.runner.adopting.on((procedures) => editor.adopt(procedures));
   const guide = new Guide(context, editor);
 
   const code = h(

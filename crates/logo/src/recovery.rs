@@ -74,10 +74,6 @@ impl Recovery {
         paths
     }
 
-    pub fn has_leftovers(&self) -> bool {
-        !self.leftovers().is_empty()
-    }
-
     /// Says how to get back what the last session left, unless that has been said before.
     pub fn offer(&self) -> Option<String> {
         let leftovers = self.leftovers();

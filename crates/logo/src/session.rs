@@ -71,7 +71,7 @@ impl Session {
             at_desk.capture_keys();
             at_desk.recovery = Recovery::start(dialect).filter(|_| !arguments.sandbox);
         }
-        if at_desk.recovery.as_ref().is_some_and(Recovery::has_leftovers) {
+        if at_desk.recovery.is_some() {
             let desk = Rc::clone(&desk);
             logo.add_primitive(recovery::WORD, 0, move |_| desk.borrow_mut().recover().map(|()| None));
         }
@@ -92,7 +92,7 @@ impl Session {
     }
 
     pub fn load(&mut self, name: &str, text: &str) -> Ending {
-        self.desk.borrow_mut().note_file(text.as_bytes());
+        self.desk.borrow_mut().note_file(name, text.as_bytes());
         self.logo.load(name, text);
         self.drive()
     }

@@ -75,6 +75,13 @@ fn what_is_no_program_is_named() {
     }
 }
 
+#[test]
+fn a_picture_does_not_take_the_name_of_a_program() {
+    let folder = holding(b"");
+    logo(&folder, &["-e", "make \"a 7 save \"work.logo savepict \"work.logo"]).code(1);
+    logo(&folder, &["work.logo", "-e", "print :a"]).success().stdout("7\n");
+}
+
 #[cfg(unix)]
 mod replacing {
     use std::os::unix::fs::{PermissionsExt, symlink};

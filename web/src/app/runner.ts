@@ -1,7 +1,7 @@
 // Runs the open project, and lines from the prompt, and reports how each run ended.
 
 import type { DialectName, Engine, LogoError, Outcome, Program, Span } from "../engine/api";
-import { announce } from "../ui/notices";
+import { announce, tell } from "../ui/notices";
 import { Signal } from "../ui/signal";
 import type { Work } from "./work";
 
@@ -35,6 +35,8 @@ export class Runner {
   /** The drawing, the text and the workspace were emptied. */
   readonly cleared = new Signal();
   readonly stopping = new Signal();
+  /** The user wants procedures that were typed at the prompt to be part of the program. */
+  readonly adopting = new Signal<string>();
   /** True until the outcome is in, which after Stop is a moment later than the engine is idle. */
   isBusy = false;
   private engineDialect?: DialectName;
@@ -86,6 +88,12 @@ export class Runner {
       .split("\n")
       .forEach((line, index) => this.engine.note(index ? "continued" : "command", line));
     void this.run({ name: PROMPT, text }, this.lineFinished);
+    const [name] = this.definedIn(text);
+    if (name)
+      tell(`Logo will forget ${name} when you press Run, unless it is in your program.`, {
+        label: "Add it",
+        action: () => this.adopting.emit(text),
+      });
   }
 
   runOrContinue(): void {
@@ -135,17 +143,17 @@ export class Runner {
   /** For a procedure that is called at the prompt while it is still only text in the editor. */
   private hintToRunFirst({ span }: LogoError): string | undefined {
     if (this.hasRunProgram || span?.file !== PROMPT) return undefined;
-    const text = this.work.project.program;
     const name = span.code.split(/\s/)[0]?.toLowerCase();
-    const isDefined = this.engine.assist
-      .colors({ text, dialect: this.dialect })
-      .some(
-        (token) =>
-          token.class === "definition" && text.slice(token.from, token.to).toLowerCase() === name,
-      );
-    return isDefined
+    return this.definedIn(this.work.project.program).some((own) => own.toLowerCase() === name)
       ? `Press Run first, so that Logo learns \`${name}\` from your program.`
       : undefined;
+  }
+
+  private definedIn(text: string): string[] {
+    return this.engine.assist
+      .colors({ text, dialect: this.dialect })
+      .filter((token) => token.class === "definition")
+      .map((token) => text.slice(token.from, token.to));
   }
 
   private say(kind: string, text?: string): void {

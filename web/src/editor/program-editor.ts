@@ -113,6 +113,12 @@ export class ProgramEditor {
     announce("The program is tidy.");
   }
 
+  /** Puts procedures before the instructions that may call them, but after any opening comments. */
+  adopt(procedures: string): void {
+    const from = /^(?:[;#].*\n)*/.exec(this.box.text)?.[0].length ?? 0;
+    this.view.dispatch({ changes: { from, insert: `${procedures.trim()}\n\n` } });
+  }
+
   private onUpdate({ docChanged, state, startState, transactions }: ViewUpdate): void {
     if (docChanged) {
       this.context.work.change({ program: state.doc.toString() });

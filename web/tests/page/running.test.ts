@@ -50,6 +50,8 @@ inBrowser((visit) => {
     await ide.enter("end");
     await ide.enter("hi");
     await ide.output.toMatch(/^hello$/m);
+    await ide.click("Add it");
+    await ide.text(".program .cm-line").toMatch(/^to hi\n\s*print "hello\nend\n\nto double/);
 
     await ide.reload();
     await ide.field("Prompt").press("ArrowUp");

@@ -184,12 +184,15 @@ primitives!(
     #[logo(names = "savepict")]
     fn SAVEPICT(m: &mut Machine, file: &Value) {
         let path = m.path(file)?;
-        match ["png", "svg", "pdf", "gif", "eps"]
-            .into_iter()
-            .find(|extension| path.to_lowercase().ends_with(&format!(".{extension}")))
-        {
-            Some(extension) => export(m, &path, extension)?,
-            None => m.write_file(&path, &m.graphics.world.scene().to_bytes())?,
+        let extension = path.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
+        match extension.as_str() {
+            "png" | "svg" | "pdf" | "gif" | "eps" => export(m, &path, &extension)?,
+            // Such a name is a slip, which would destroy a program or make a file that nothing can show.
+            "logo" | "lg" | "lgo" | "jpg" | "jpeg" | "bmp" | "webp" => {
+                let cause = format!("A picture cannot be saved as .{extension}. End its name with .png.");
+                return Err(cannot_open(&path)(HostError(cause)));
+            }
+            _ => m.write_file(&path, &m.graphics.world.scene().to_bytes())?,
         }
     }
 

@@ -211,7 +211,10 @@ impl Printer {
         match self.quoting {
             Quoting::None => out.extend(shown.iter().map(|letter| letter.char())),
             quoting if let Some(syntax) = self.syntax.filter(|syntax| !syntax.bars) => {
-                write_escaped(shown, quoted, quoting, syntax, out);
+                let is_numeral =
+                    || (self.numerals.parse)(&shown.iter().map(|letter| letter.char()).collect::<String>()).is_some();
+                let has_sign = !quoted && shown.first().is_some_and(|first| first.char() == '-') && is_numeral();
+                write_escaped(shown, quoted, has_sign, quoting, syntax, out);
             }
             _ if shown.is_empty() => out.push_str("||"),
             _ if self.syntax.is_some_and(|syntax| syntax.raises_case)
@@ -251,14 +254,20 @@ impl Printer {
 }
 
 /// Writes a word for a dialect that has backslashes but no bars.
-fn write_escaped(letters: &[Letter], quoted: bool, quoting: Quoting, syntax: &Syntax, out: &mut String) {
+fn write_escaped(
+    letters: &[Letter],
+    quoted: bool,
+    has_sign: bool,
+    quoting: Quoting,
+    syntax: &Syntax,
+    out: &mut String,
+) {
     let has_prefix = !quoted && letters.first().is_some_and(|first| first.means('"') || first.means(':'));
     for (index, letter) in letters.iter().enumerate() {
         let char = letter.char();
         // An operator is safe where it is the whole word, and a minus where it starts a number.
         let is_alone = letters.len() == 1 + usize::from(has_prefix);
-        let is_sign =
-            !quoted && index == 0 && char == '-' && letters.get(1).is_some_and(|next| next.char().is_ascii_digit());
+        let is_sign = has_sign && index == 0 && letters.get(1).is_some_and(|next| next.char().is_ascii_digit());
         let ends_word = char.is_whitespace()
             || is_fragile(char)
             || "[]\\".contains(char)

@@ -1,6 +1,7 @@
 //! Taking instructions from a person, and telling them what went wrong.
 
 use std::io;
+use std::path::{Path, PathBuf};
 use std::task::{Poll, ready};
 
 use leatherback_assist::Known;
@@ -114,6 +115,23 @@ impl Desk {
                 self.phase = Phase::Editing;
             }
         }
+    }
+
+    /// Notes that a file has been read or written.
+    pub fn meet_file(&mut self, path: &Path) {
+        if self.recovery.is_some() {
+            self.known_files.extend(path.canonicalize());
+        }
+    }
+
+    /// Asks before a file that this session has never seen is replaced, since it may hold another day's work.
+    pub fn may_overwrite(&mut self, path: &Path) -> bool {
+        let is_new = |path: PathBuf| path.is_file() && !self.known_files.contains(&path);
+        if self.recovery.is_none() || self.pipe.is_some() || !path.canonicalize().is_ok_and(is_new) {
+            return true;
+        }
+        let question = format!("There is already a file called {}, which you have not loaded.", path.display());
+        self.choose(&format!("{question} Replace it? (y/n)"), "yn") == Some('y')
     }
 
     pub fn may_replace(&mut self, name: &str) -> bool {

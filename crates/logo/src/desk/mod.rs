@@ -3,9 +3,10 @@
 mod editing;
 mod instructions;
 
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::io::{self, IsTerminal};
 use std::iter::repeat_n;
+use std::path::PathBuf;
 use std::task::Poll;
 use std::time::Duration;
 
@@ -45,6 +46,7 @@ pub struct Desk {
     /// The last instruction that was typed.
     instruction: String,
     may_replace_all: bool,
+    known_files: HashSet<PathBuf>,
     /// The next interruption is Logo's own doing, and needs no report.
     is_quiet: bool,
     edits: Edits,
@@ -68,6 +70,7 @@ impl Desk {
             lines: VecDeque::new(),
             instruction: String::new(),
             may_replace_all: false,
+            known_files: HashSet::new(),
             is_quiet: false,
             edits: Edits::default(),
         }
@@ -227,7 +230,8 @@ impl Desk {
     }
 
     /// Takes note of text that is safe in a file.
-    pub fn note_file(&mut self, bytes: &[u8]) {
+    pub fn note_file(&mut self, path: &str, bytes: &[u8]) {
+        self.meet_file(path.as_ref());
         self.recovery.iter_mut().for_each(|recovery| recovery.note_file(bytes));
     }
 

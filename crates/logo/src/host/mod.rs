@@ -85,11 +85,15 @@ impl Host for Native {
     }
 
     fn read_file(&mut self, path: &str, limit: usize) -> Result<Vec<u8>, HostError> {
-        self.gate.pass()?.read(path, limit).inspect(|bytes| self.desk.borrow_mut().note_file(bytes))
+        self.gate.pass()?.read(path, limit).inspect(|bytes| self.desk.borrow_mut().note_file(path, bytes))
     }
 
     fn write_file(&mut self, path: &str, bytes: &[u8]) -> Result<(), HostError> {
-        self.gate.pass()?.replace(path, bytes).map(|()| self.desk.borrow_mut().note_file(bytes))
+        let system = self.gate.pass()?;
+        if !self.desk.borrow_mut().may_overwrite(path.as_ref()) {
+            return Err(HostError("The old file was kept. Choose another name, or load it first.".into()));
+        }
+        system.replace(path, bytes).map(|()| self.desk.borrow_mut().note_file(path, bytes))
     }
 
     fn open_file(&mut self, path: &str, access: Access) -> Result<Box<dyn File>, HostError> {

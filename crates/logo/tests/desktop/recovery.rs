@@ -81,3 +81,20 @@ fn the_sandbox_keeps_nothing() {
     logo.ends_with("f defined\n? bye\n$");
     assert!(!logo.path(".local").exists());
 }
+
+#[test]
+#[ignore = "needs tmux"]
+fn another_days_file_is_not_replaced_unasked() {
+    let logo = Terminal::running("logo");
+    fs::write(logo.path("work.logo"), "to old\nend\n").unwrap();
+    logo.enter("save \"work.logo");
+    logo.shows("Replace it?");
+    logo.write_keys("n");
+    logo.shows("The old file was kept");
+    logo.enter("load \"work.logo make \"new 1 save \"work.logo print 6 * 7");
+    logo.shows("42");
+    let saved = fs::read_to_string(logo.path("work.logo")).unwrap();
+    assert!(saved.contains("to old") && saved.contains("new 1"), "{saved}");
+    logo.enter("recover");
+    logo.shows("nothing more to recover");
+}

@@ -33,6 +33,15 @@ impl Entry {
         }
     }
 
+    /// Why a program that ran shows nothing.
+    pub fn idleness(&self) -> Option<&'static str> {
+        let Run { drew, output, ending, source, .. } = &self.run;
+        (!drew && output.is_empty() && *ending == Ending::Finished).then(|| match source.trim() {
+            "" => "The file is empty.",
+            _ => "It drew nothing and printed nothing. Does it define a procedure and never call it?",
+        })
+    }
+
     pub fn likeness(&self) -> Option<&'static str> {
         self.pictures.verdict.as_ref().map(|verdict| match verdict {
             Verdict::Same => "matches",

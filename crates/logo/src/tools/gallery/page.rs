@@ -73,8 +73,7 @@ fn card(entry: &Entry, is_model: bool) -> Markup {
         Some(Verdict::OtherColors) => "mixed",
         Some(Verdict::Different { .. }) => "bad",
     };
-    let is_idle = !run.drew && run.output.is_empty() && run.ending == Ending::Finished;
-    let is_fine = [run_tone, drawing_tone] == ["good"; 2] && run.warnings.is_empty() && !is_idle;
+    let is_fine = [run_tone, drawing_tone] == ["good"; 2] && run.warnings.is_empty() && entry.idleness().is_none();
     let marked_line = run.problem.as_ref().and_then(|problem| problem.line);
     html! {
         article .model[is_model] .fine[is_fine && !is_model] {
@@ -90,8 +89,7 @@ fn card(entry: &Entry, is_model: bool) -> Markup {
                     @if let Some(hint) = &problem.hint { p { "Hint: " (with_code(hint)) } }
                 }
             }
-            @if run.source.trim().is_empty() && is_idle { p .note { "The file is empty." } }
-            @else if is_idle { p .note { "It drew nothing and printed nothing. Does it define a procedure and never call it?" } }
+            @if let Some(idleness) = entry.idleness() { p .note { (idleness) } }
             @for warning in &run.warnings { p .note { (with_code(warning)) } }
             @if !run.output.is_empty() {
                 details open[run.output.lines().count() <= SHORT_OUTPUT] { summary { "Output" } pre tabindex="0" { (run.output) } }

@@ -28,7 +28,7 @@ fn row(entry: &Entry) -> [String; 9] {
         extra,
         problem.map(|problem| problem.message.clone()).unwrap_or_default(),
         problem.and_then(|problem| problem.line).map(|line| line.to_string()).unwrap_or_default(),
-        problem.and_then(|problem| problem.hint.clone()).unwrap_or_default(),
+        problem.and_then(|problem| problem.hint.as_deref()).or(entry.idleness()).unwrap_or_default().into(),
         entry.run.output.trim_end().into(),
     ]
 }
