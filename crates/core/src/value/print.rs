@@ -227,7 +227,10 @@ impl Printer {
                     out.extend(bar);
                     for char in run.iter().map(|letter| letter.char()) {
                         out.extend(
-                            (matches!(char, '|' | '\\') || is_fragile(char)).then_some('\\').into_iter().chain([char]),
+                            (matches!(char, '|' | '\\' | '\n') || is_fragile(char))
+                                .then_some('\\')
+                                .into_iter()
+                                .chain([char]),
                         );
                     }
                     out.extend(bar);
