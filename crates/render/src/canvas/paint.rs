@@ -16,6 +16,8 @@ use crate::path::{Piece, Segment};
 const STROKES_PER_PATH: usize = 64;
 /// Up to this many pixels wide, a stroke that is long or alone is painted without tiny-skia.
 const NARROW: f64 = 16.0;
+/// Up to this many pixels wide, so is a line of short strokes, unless some are very short.
+const THIN: f64 = 3.0;
 /// tiny-skia's time grows with the crossings among a polygon's sides, so it gets no polygon with more corners.
 const MANY_CORNERS: usize = 5000;
 
@@ -64,6 +66,8 @@ impl Painter {
             && nib.width <= NARROW
         {
             sweep::stroke(layers, Piece { from, to }, nib.width, color);
+        } else if nib.width <= THIN && self.joined.windows(2).all(|pair| pair[0].distance(pair[1]) >= nib.width + 2.0) {
+            sweep::chain(layers, &self.joined, nib.width, color);
         } else if let Some(path) = polyline(&self.joined) {
             self.paint(layers, &path, nib, LineCap::Round, color);
         }

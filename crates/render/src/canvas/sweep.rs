@@ -1,4 +1,4 @@
-//! Two cases that tiny-skia's general filler is far too slow for. All coordinates are the device's.
+//! The cases that tiny-skia's general filler is far too slow for. All coordinates are the device's.
 
 use leatherback_turtle::{Point, Rgb};
 
@@ -6,7 +6,37 @@ use super::layers::{Layers, Pixel, opaque};
 use crate::path::Piece;
 
 /// Paints one narrow stroke with round ends, tinting each pixel by its distance from the stroke.
-pub(super) fn stroke(layers: &mut Layers, Piece { from, to }: Piece, width: f64, color: Rgb) {
+pub(super) fn stroke(layers: &mut Layers, piece: Piece, width: f64, color: Rgb) {
+    tint(layers, piece, width, color, |_| true);
+}
+
+/// Paints a line of narrow strokes, each longer than it is wide.
+///
+/// Two strokes share the pixels round a gentle corner along its bisector. Tinting them twice would make a bead.
+pub(super) fn chain(layers: &mut Layers, corners: &[Point], width: f64, color: Rgb) {
+    let direction = |index: usize| {
+        let (from, to) = (*corners.get(index)?, *corners.get(index + 1)?);
+        let (x, y) = (to.x - from.x, to.y - from.y);
+        let length = (x * x + y * y).sqrt();
+        Some(Point::new(x / length, y / length))
+    };
+    // The way through the corner after a stroke, or nothing if that is sharp.
+    let through = |index: usize| {
+        let (a, b) = direction(index).zip(direction(index + 1))?;
+        (a.x * b.x + a.y * b.y > 0.0).then(|| Point::new(a.x + b.x, a.y + b.y))
+    };
+    let is_past = |at: Point, corner: Point, way: Point| (at.x - corner.x) * way.x + (at.y - corner.y) * way.y >= 0.0;
+    let mut entry = None;
+    for (index, pair) in corners.windows(2).enumerate() {
+        let (from, to, exit) = (pair[0], pair[1], through(index));
+        let owns = |at| entry.is_none_or(|way| is_past(at, from, way)) && exit.is_none_or(|way| !is_past(at, to, way));
+        tint(layers, Piece { from, to }, width, color, owns);
+        entry = exit;
+    }
+}
+
+#[inline(always)]
+fn tint(layers: &mut Layers, Piece { from, to }: Piece, width: f64, color: Rgb, owns: impl Fn(Point) -> bool) {
     // `u` is the axis along which the stroke runs further, and `v` the other.
     let steep = (to.y - from.y).abs() > (to.x - from.x).abs();
     let [a, b] = [from, to].map(|end| if steep { (end.y, end.x) } else { (end.x, end.y) });
@@ -28,8 +58,10 @@ pub(super) fn stroke(layers: &mut Layers, Piece { from, to }: Piece, width: f64,
         let last = ((middle + reach * secant + 0.5) as u32).min(v_limit as u32);
         while v < last {
             let pixel = &mut lines[u * u_stride + v as usize * v_stride];
-            if *pixel != color {
-                let offset = f64::from(v) + 0.5 - middle;
+            let (along_u, along_v) = (u as f64 + 0.5, f64::from(v) + 0.5);
+            if *pixel != color && owns(if steep { Point::new(along_v, along_u) } else { Point::new(along_u, along_v) })
+            {
+                let offset = along_v - middle;
                 let mut distance = offset.abs() * cosine;
                 if near_an_end {
                     let along = du * secant + offset * slope * cosine;
